@@ -1,0 +1,132 @@
+package org.madinlp.sentence;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** A sentence with the layers found so far. Immutable: each stage returns a richer copy. */
+public final class Sentence {
+  private final String text;
+  private final int begin;
+  private final List<Token> tokens;
+  private final @Nullable DependencyTree dependencies;
+  private final @Nullable String id;
+
+  private Sentence(
+      String text,
+      int begin,
+      List<Token> tokens,
+      @Nullable DependencyTree dependencies,
+      @Nullable String id) {
+    this.text = text;
+    this.begin = begin;
+    this.tokens = tokens;
+    this.dependencies = dependencies;
+    this.id = id;
+  }
+
+  /**
+   * A sentence whose text starts at the given offset of its document.
+   *
+   * @throws IllegalArgumentException unless there are tokens, in order and inside the text
+   */
+  public static Sentence of(String text, int begin, List<Token> tokens) {
+    return new Sentence(text, begin, List.of(), null, null).withTokens(tokens);
+  }
+
+  /** This sentence with other tokens. Its tree stays if they are as many. */
+  public Sentence withTokens(List<Token> tokens) {
+    int position = begin;
+    for (Token token : tokens) {
+      if (token.begin() < position || token.end() > end() || token.text().isEmpty()) {
+        throw new IllegalArgumentException("token at " + token.begin() + " is empty or misplaced");
+      }
+      position = token.end();
+    }
+    if (tokens.isEmpty()) {
+      throw new IllegalArgumentException("a sentence needs a token");
+    }
+    DependencyTree kept = tokens.size() == this.tokens.size() ? dependencies : null;
+    return new Sentence(text, begin, List.copyOf(tokens), kept, id);
+  }
+
+  /** This sentence with a tree over its tokens. */
+  public Sentence withDependencies(DependencyTree tree) {
+    if (tree.size() != tokens.size()) {
+      throw new IllegalArgumentException("the tree does not have a word for each token");
+    }
+    return new Sentence(text, begin, tokens, tree, id);
+  }
+
+  /** This sentence with the name that a treebank gives it. */
+  public Sentence withId(String id) {
+    return new Sentence(text, begin, tokens, dependencies, id);
+  }
+
+  /** The characters as the document has them. */
+  public String text() {
+    return text;
+  }
+
+  /** Where the sentence starts in the document, in UTF-16 units. */
+  public int begin() {
+    return begin;
+  }
+
+  /** Where the sentence ends, exclusive. */
+  public int end() {
+    return begin + text.length();
+  }
+
+  /** The tokens in order; never empty. */
+  public List<Token> tokens() {
+    return tokens;
+  }
+
+  /** The runs of tokens that touch, grouped anew on each call. */
+  public List<Eojeol> eojeols() {
+    List<Eojeol> eojeols = new ArrayList<>(tokens.size());
+    int first = 0;
+    for (int next = 1; next <= tokens.size(); next++) {
+      if (next == tokens.size() || tokens.get(next).begin() > tokens.get(next - 1).end()) {
+        eojeols.add(
+            new Eojeol(
+                next - first == 1 ? List.of(tokens.get(first)) : tokens.subList(first, next)));
+        first = next;
+      }
+    }
+    return eojeols;
+  }
+
+  /** The tree over {@link #tokens()}, once parsed. */
+  public Optional<DependencyTree> dependencies() {
+    return Optional.ofNullable(dependencies);
+  }
+
+  /** The name that a treebank gave the sentence. */
+  public Optional<String> id() {
+    return Optional.ofNullable(id);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Sentence that
+        && begin == that.begin
+        && text.equals(that.text)
+        && tokens.equals(that.tokens)
+        && Objects.equals(dependencies, that.dependencies)
+        && Objects.equals(id, that.id);
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(text, begin, tokens);
+  }
+
+  @Override
+  public String toString() {
+    return text;
+  }
+}

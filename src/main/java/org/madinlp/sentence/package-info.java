@@ -1,0 +1,5 @@
+/** The immutable values that every stage reads and writes. */
+@NullMarked
+package org.madinlp.sentence;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,88 @@
+package org.madinlp.text;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.URI;
+import java.net.URL;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+
+/** Named bytes: a file, a class-path resource or a stream. The name is what errors show. */
+@Internal
+public final class Source {
+  private static final String CLASSPATH = "classpath:";
+
+  /** Opens the bytes. */
+  @FunctionalInterface
+  public interface Opener {
+    InputStream open() throws IOException;
+  }
+
+  private final String name;
+  private final Opener opener;
+
+  public Source(String name, Opener opener) {
+    this.name = name;
+    this.opener = opener;
+  }
+
+  public static Source of(Path file) {
+    return new Source(file.toString(), () -> Files.newInputStream(file));
+  }
+
+  public static Source ofText(String name, String text) {
+    return new Source(name, () -> new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8)));
+  }
+
+  /** A resource of Madi's jar, by its path under {@code org/madinlp}. */
+  public static Source shipped(String path) {
+    return at(CLASSPATH + "/org/madinlp/" + path);
+  }
+
+  /** A location as DKPro users write it: a path, a {@code file:} URL or {@code classpath:/…}. */
+  public static Source at(String location) {
+    return new Source(location, () -> openLocation(location));
+  }
+
+  public String name() {
+    return name;
+  }
+
+  public InputStream open() throws IOException {
+    return opener.open();
+  }
+
+  private static InputStream openLocation(String location) throws IOException {
+    if (location.startsWith(CLASSPATH)) {
+      return openResource(location.substring(CLASSPATH.length()).replaceFirst("^/+", ""));
+    }
+    try {
+      return Files.newInputStream(
+          location.startsWith("file:") ? fileOf(location) : Path.of(location));
+    } catch (IllegalArgumentException e) {
+      throw new IOException("not a valid path", e);
+    }
+  }
+
+  private static Path fileOf(String url) {
+    URI uri = URI.create(url.replace(" ", "%20"));
+    return uri.isOpaque()
+        ? Path.of(uri.getSchemeSpecificPart())
+        : Path.of(URI.create(uri.toASCIIString()));
+  }
+
+  private static InputStream openResource(String path) throws IOException {
+    URL url = Source.class.getResource("/" + path);
+    ClassLoader application = Thread.currentThread().getContextClassLoader();
+    if (url == null && application != null) {
+      url = application.getResource(path);
+    }
+    if (url == null) {
+      throw new NoSuchFileException(path);
+    }
+    return url.openStream();
+  }
+}
