@@ -1,0 +1,68 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<typeSystemDescription xmlns="http://uima.apache.org/resourceSpecifier">
+  <name>MadiTypes</name>
+  <description>All that Madi's engines read and write: DKPro Core's types, and three for Korean.</description>
+  <imports>
+    <import name="desc.type.metadata"/>
+    <import name="desc.type.metadata_customized"/>
+    <import name="desc.type.LexicalUnits"/>
+    <import name="desc.type.LexicalUnits_customized"/>
+    <import name="desc.type.POS"/>
+    <import name="desc.type.Morpheme"/>
+    <import name="desc.type.Dependency"/>
+    <import name="desc.type.Constituency"/>
+    <import name="desc.type.PennTree"/>
+    <import name="desc.type.Semantics"/>
+  </imports>
+  <types>
+    <typeDescription>
+      <name>org.madinlp.uima.type.Eojeol</name>
+      <description>A run of tokens with no space between them: the unit of Korean spelling.</description>
+      <supertypeName>uima.tcas.Annotation</supertypeName>
+    </typeDescription>
+    <typeDescription>
+      <name>org.madinlp.uima.type.KoreanMorpheme</name>
+      <description>A morpheme of a token, with its Sejong tag in morphTag. Neighbours may share characters.</description>
+      <supertypeName>de.tudarmstadt.ukp.dkpro.core.api.lexmorph.type.morph.Morpheme</supertypeName>
+      <features>
+        <featureDescription>
+          <name>form</name>
+          <description>The normalised base form, which may differ from the covered text.</description>
+          <rangeTypeName>uima.cas.String</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>order</name>
+          <description>The position in its token, from 0. Offsets cannot tell, since spans may be equal.</description>
+          <rangeTypeName>uima.cas.Integer</rangeTypeName>
+        </featureDescription>
+      </features>
+    </typeDescription>
+    <typeDescription>
+      <name>org.madinlp.uima.type.RefinedMorpheme</name>
+      <description>One or more morphemes of a token, merged to a coarser granularity.</description>
+      <supertypeName>uima.tcas.Annotation</supertypeName>
+      <features>
+        <featureDescription>
+          <name>form</name>
+          <description>The merged form.</description>
+          <rangeTypeName>uima.cas.String</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>morphTag</name>
+          <description>The Sejong tag of the whole.</description>
+          <rangeTypeName>uima.cas.String</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>order</name>
+          <description>The position in its token, from 0. Offsets cannot tell, since spans may be equal.</description>
+          <rangeTypeName>uima.cas.Integer</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>granularity</name>
+          <description>How far morphemes were merged: NONE, PUNC, MERG, CONT or FUNC.</description>
+          <rangeTypeName>uima.cas.String</rangeTypeName>
+        </featureDescription>
+      </features>
+    </typeDescription>
+  </types>
+</typeSystemDescription>
