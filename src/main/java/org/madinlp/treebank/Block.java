@@ -1,0 +1,104 @@
+package org.madinlp.treebank;
+
+import java.util.List;
+import java.util.Optional;
+import org.madinlp.text.Internal;
+
+/**
+ * One sentence of a treebank as its file has it, whatever its language and tag set. Writing it back
+ * loses no column and no comment.
+ *
+ * @param rows the words; never empty
+ * @param asides the other lines, in order
+ */
+@Internal
+public record Block(TreebankFormat format, List<Row> rows, List<Aside> asides) {
+  /**
+   * A comment, a multiword range or an empty node.
+   *
+   * @param position how many words come before it
+   */
+  public record Aside(int position, String line) {
+    boolean isComment() {
+      return line.startsWith("#");
+    }
+  }
+
+  /** Copies the lists. */
+  public Block {
+    rows = List.copyOf(rows);
+    asides = List.copyOf(asides);
+  }
+
+  /** This sentence with as many other words. */
+  public Block withRows(List<Row> rows) {
+    return new Block(format, rows, asides);
+  }
+
+  /** The sentence's name: {@code sent_id}, or what precedes the tab in KLUE's last comment. */
+  public Optional<String> id() {
+    return format == TreebankFormat.CONLLU ? comment("sent_id") : klueId();
+  }
+
+  /** The value of a comment {@code # key = value}. */
+  public Optional<String> comment(String key) {
+    for (Aside aside : asides) {
+      String line = aside.line();
+      int equals = line.indexOf('=');
+      if (aside.isComment() && equals > 0 && line.substring(1, equals).strip().equals(key)) {
+        return Optional.of(line.substring(equals + 1).strip()).filter(value -> !value.isEmpty());
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** The forms of a word's morphemes, which need not be as many as its tags. */
+  public List<String> forms(Row row) {
+    return format == TreebankFormat.KLUE
+        ? Row.split(row.lemma(), ' ').stream().filter(form -> !form.isEmpty()).toList()
+        : JoinedForms.split(row.lemma(), row.form(), row.tags().size());
+  }
+
+  /** Appends the sentence's lines and the blank line after them. */
+  public void appendTo(StringBuilder out) {
+    int next = 0;
+    for (int position = 0; position <= rows.size(); position++) {
+      for (; next < asides.size() && asides.get(next).position() == position; next++) {
+        out.append(asides.get(next).line()).append('\n');
+      }
+      if (position < rows.size()) {
+        out.append(position + 1).append('\t');
+        out.append(String.join("\t", columns(rows.get(position)))).append('\n');
+      }
+    }
+    out.append('\n');
+  }
+
+  private List<String> columns(Row row) {
+    String head = row.head() == Row.NO_HEAD ? Row.BLANK : Integer.toString(row.head());
+    return format == TreebankFormat.KLUE
+        ? List.of(row.form(), row.lemma(), row.xpos(), head, row.relation())
+        : List.of(
+            row.form(),
+            row.lemma(),
+            row.upos(),
+            row.xpos(),
+            row.features(),
+            head,
+            row.relation(),
+            row.enhanced(),
+            row.misc());
+  }
+
+  private Optional<String> klueId() {
+    String id = "";
+    for (Aside aside : asides) {
+      int tab = aside.line().indexOf('\t');
+      if (aside.line().startsWith("##") && tab > 0) {
+        id = aside.line().substring(2, tab).strip();
+      }
+    }
+    // The official file opens with a legend of the columns, "## name : INDEX<tab>WORD_FORM...".
+    return id.isEmpty() || id.contains(" : ") ? Optional.empty() : Optional.of(id);
+  }
+}

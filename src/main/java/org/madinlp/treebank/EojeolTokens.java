@@ -1,0 +1,51 @@
+package org.madinlp.treebank;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.madinlp.sentence.Morpheme;
+import org.madinlp.sentence.Tag;
+import org.madinlp.sentence.Token;
+
+/** Splits a KLUE row, which is a whole eojeol, into tokens at its punctuation morphemes. */
+final class EojeolTokens {
+  private EojeolTokens() {}
+
+  static List<Token> split(Token eojeol) {
+    List<Morpheme> morphemes = eojeol.morphemes();
+    if (morphemes.size() < 2) {
+      return List.of(eojeol);
+    }
+    List<Token> tokens = new ArrayList<>();
+    int first = 0;
+    for (int next = 1; next <= morphemes.size(); next++) {
+      if (next == morphemes.size() || isBoundary(morphemes, next)) {
+        int begin = morphemes.get(first).begin();
+        int end = morphemes.get(next - 1).end();
+        String text = eojeol.text().substring(begin - eojeol.begin(), end - eojeol.begin());
+        tokens.add(Token.of(text, begin).withMorphemes(morphemes.subList(first, next)));
+        first = next;
+      }
+    }
+    return tokens;
+  }
+
+  private static boolean isBoundary(List<Morpheme> morphemes, int next) {
+    Morpheme left = morphemes.get(next - 1);
+    Morpheme right = morphemes.get(next);
+    boolean repeatedStop = left.tag() == Tag.SF && left.form().equals(right.form());
+    return left.end() == right.begin()
+        && !repeatedStop
+        && (standsAlone(morphemes, next - 1) || standsAlone(morphemes, next));
+  }
+
+  private static boolean standsAlone(List<Morpheme> morphemes, int i) {
+    Morpheme mark = morphemes.get(i);
+    boolean inNumber =
+        (mark.form().equals(".") || mark.form().equals(","))
+            && i > 0
+            && i + 1 < morphemes.size()
+            && morphemes.get(i - 1).tag() == Tag.SN
+            && morphemes.get(i + 1).tag() == Tag.SN;
+    return mark.tag().isPunctuation() && !inNumber;
+  }
+}

@@ -1,0 +1,93 @@
+package org.madinlp.treebank;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import org.madinlp.sentence.Morpheme;
+import org.madinlp.sentence.Tag;
+
+/** Pairs the forms and tags of a treebank's words, and brings KAIST tags to Sejong's. */
+final class MorphemeColumns {
+  private static final TagMap KAIST = TagMap.load("kaist-to-sejong.tsv");
+
+  /** Fewer unknown tags in a sentence may be slips of the pen. */
+  private static final int MIN_FOREIGN = 4;
+
+  private final Warnings warnings;
+  private boolean reportedForeignTags;
+
+  MorphemeColumns(Warnings warnings) {
+    this.warnings = warnings;
+  }
+
+  /** The morphemes of each word, not yet placed in the text; none where they cannot be read. */
+  List<List<Morpheme>> read(Block block) {
+    List<Row> foreign = block.rows().stream().filter(row -> unknownTag(row).isPresent()).toList();
+    // Other tag sets share a few names with Sejong's (NNP), which would give stray morphemes.
+    boolean mostlyForeign =
+        foreign.size() >= MIN_FOREIGN && 2 * foreign.size() > block.rows().size();
+    if (mostlyForeign || (reportedForeignTags && !foreign.isEmpty())) {
+      if (!reportedForeignTags) {
+        warnings.add(
+            foreign.get(0),
+            "the tags are neither Sejong's nor KAIST's; such sentences are read without morphemes");
+        reportedForeignTags = true;
+      }
+      return Collections.nCopies(block.rows().size(), List.of());
+    }
+    return block.rows().stream().map(row -> read(block, row)).toList();
+  }
+
+  private List<Morpheme> read(Block block, Row row) {
+    boolean noLemma = row.lemma().equals(Row.BLANK) && !row.form().equals(Row.BLANK);
+    if (row.xpos().equals(Row.BLANK) || noLemma) {
+      return List.of();
+    }
+    Optional<String> unknown = unknownTag(row);
+    if (unknown.isPresent()) {
+      return skip(row, "the unknown tag " + BlockReader.quote(unknown.get()));
+    }
+    List<String> tags = row.tags();
+    List<String> forms = forms(block, row, tags.size());
+    if (forms.size() != tags.size()) {
+      return skip(row, "unequal morpheme and tag counts, " + forms.size() + " and " + tags.size());
+    }
+    if (tags.stream().allMatch(KAIST::knows)) {
+      return KlueSpelling.apply(KAIST.apply(forms, tags), row.form());
+    }
+    List<Morpheme> morphemes = new ArrayList<>();
+    for (int i = 0; i < tags.size(); i++) {
+      Optional<Tag> tag = Tag.named(tags.get(i));
+      if (tag.isEmpty()) {
+        return skip(row, "both Sejong and KAIST tags");
+      }
+      morphemes.add(new Morpheme(forms.get(i), tag.get(), 0, 0));
+    }
+    return morphemes;
+  }
+
+  /** UD gives an auxiliary its bare stem as lemma, and keeps the morphemes in MISC. */
+  private static List<String> forms(Block block, Row row, int expected) {
+    List<String> forms = block.forms(row);
+    return forms.size() == expected
+        ? forms
+        : row.attribute("OrigLemma")
+            .map(lemma -> JoinedForms.split(lemma, row.form(), expected))
+            .orElse(forms);
+  }
+
+  private static Optional<String> unknownTag(Row row) {
+    return row.xpos().equals(Row.BLANK)
+        ? Optional.empty()
+        : row.tags().stream()
+            .filter(tag -> Tag.named(tag).isEmpty() && !KAIST.knows(tag))
+            .findFirst();
+  }
+
+  private List<Morpheme> skip(Row row, String flaw) {
+    warnings.add(
+        row, BlockReader.quote(row.form()) + " has " + flaw + "; it is read without morphemes");
+    return List.of();
+  }
+}

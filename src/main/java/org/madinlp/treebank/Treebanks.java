@@ -1,0 +1,48 @@
+package org.madinlp.treebank;
+
+import java.nio.charset.Charset;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.madinlp.sentence.Sentence;
+import org.madinlp.sentence.Token;
+import org.madinlp.text.Internal;
+import org.madinlp.text.Source;
+
+/** Whole treebanks, for training. {@link TreebankReader} streams them. */
+@Internal
+public final class Treebanks {
+  private Treebanks() {}
+
+  /** All sentences of a KLUE-DP or CoNLL-U file, as {@link TreebankReader} gives them. */
+  public static List<Sentence> read(
+      Source source, @Nullable Charset charset, Consumer<String> warnings) {
+    try (TreebankReader reader = TreebankReader.open(source, charset, warnings)) {
+      List<Sentence> sentences = new ArrayList<>();
+      for (Sentence sentence; (sentence = reader.read()) != null; ) {
+        sentences.add(sentence);
+      }
+      return sentences;
+    }
+  }
+
+  /**
+   * The sentence with its morphemes as KLUE would write them (하 + 였 for 하 + 았, MMD for MM). Reading
+   * keeps Sejong-tagged morphemes as they are given, so trainers that mix treebanks call this.
+   */
+  public static Sentence withKlueMorphemes(Sentence sentence) {
+    return sentence.withTokens(sentence.tokens().stream().map(Treebanks::respell).toList());
+  }
+
+  private static Token respell(Token token) {
+    if (token.morphemes().isEmpty()) {
+      return token;
+    }
+    return token
+        .withMorphemes(
+            MorphemeSpans.place(
+                KlueSpelling.apply(token.morphemes(), token.text()), token.text(), token.begin()))
+        .withUpos(token.upos());
+  }
+}
