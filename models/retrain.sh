@@ -1,0 +1,30 @@
+#!/bin/sh
+# Retrains the shipped models, in the order in which they depend on one another.
+# Usage: models/retrain.sh DATA [NAME ...]    (docs/training.md describes the data folder)
+set -eu
+
+if [ $# -eq 0 ] || [ ! -d "$1" ]; then
+  echo "Usage: $0 DATA [NAME ...]" >&2
+  exit 2
+fi
+DATA=$(cd "$1" && pwd)
+shift
+wanted=$*
+cd "$(dirname "$0")/.."
+
+for name in $wanted; do
+  grep -q "^train $name " models/retrain.sh || { echo "$0: no model '$name'" >&2; exit 2; }
+done
+
+# train NAME KIND ARGUMENTS... runs `madi train KIND ARGUMENTS...` to make models/NAME.madi.
+train() {
+  name=$1
+  shift
+  case " ${wanted:-$name} " in
+    *" $name "*)
+      echo "== models/$name.madi" >&2
+      ./madi train "$@" --output "models/$name.madi"
+      ;;
+  esac
+}
+

@@ -1,0 +1,46 @@
+package org.madinlp.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.Optional;
+import java.util.Set;
+import org.madinlp.text.BadInputException;
+
+/** The files that a command reads and so must not write, under whatever name or link. */
+final class ProtectedFiles {
+  private final Set<Object> identities = new HashSet<>();
+
+  ProtectedFiles(Collection<Path> inputs) {
+    inputs.forEach(input -> identity(input).ifPresent(identities::add));
+  }
+
+  /** Refuses an output that is an input, is no ordinary file, or has no folder to go into. */
+  void requireWritable(Path output) {
+    if (identity(output).filter(identities::contains).isPresent()) {
+      throw new BadInputException(output.toString(), "the output would overwrite an input");
+    }
+    if (Files.exists(output) && !Files.isRegularFile(output)) {
+      throw new BadInputException(output.toString(), "the output would replace a folder or device");
+    }
+    Path folder = output.toAbsolutePath().getParent();
+    while (folder != null && !Files.exists(folder)) {
+      folder = folder.getParent();
+    }
+    if (folder != null && !(Files.isDirectory(folder) && Files.isWritable(folder))) {
+      throw new BadInputException(output.toString(), folder + " is not a writable folder");
+    }
+  }
+
+  private static Optional<Object> identity(Path file) {
+    try {
+      Object key = Files.readAttributes(file, BasicFileAttributes.class).fileKey();
+      return Optional.of(key != null ? key : file.toRealPath());
+    } catch (IOException e) {
+      return Optional.empty();
+    }
+  }
+}

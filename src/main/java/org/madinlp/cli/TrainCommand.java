@@ -1,0 +1,12 @@
+package org.madinlp.cli;
+
+import picocli.CommandLine.Command;
+
+/** {@code madi train}: a subcommand for each kind of model, each with {@link TrainingOptions}. */
+@Command(
+    name = "train",
+    description = "Trains a model.",
+    subcommands = {
+      // One a line, in the order of the pipeline.
+    })
+final class TrainCommand {}
