@@ -9,6 +9,10 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.Objects;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
 
 /** Named bytes: a file, a class-path resource or a stream. The name is what errors show. */
 @Internal
@@ -55,13 +59,37 @@ public final class Source {
     return opener.open();
   }
 
-  private static InputStream openLocation(String location) throws IOException {
-    if (location.startsWith(CLASSPATH)) {
-      return openResource(location.substring(CLASSPATH.length()).replaceFirst("^/+", ""));
+  /** A text that changes when the file or resource of this name does; empty if there is none. */
+  public String stamp() {
+    if (name.startsWith(CLASSPATH)) {
+      return Objects.toString(resourceAt(name), "");
     }
     try {
-      return Files.newInputStream(
-          location.startsWith("file:") ? fileOf(location) : Path.of(location));
+      BasicFileAttributes file = Files.readAttributes(fileAt(name), BasicFileAttributes.class);
+      return file.fileKey()
+          + " "
+          + file.lastModifiedTime().to(TimeUnit.NANOSECONDS)
+          + " "
+          + file.size();
+    } catch (IOException e) {
+      return "";
+    }
+  }
+
+  private static InputStream openLocation(String location) throws IOException {
+    if (!location.startsWith(CLASSPATH)) {
+      return Files.newInputStream(fileAt(location));
+    }
+    URL url = resourceAt(location);
+    if (url == null) {
+      throw new NoSuchFileException(location);
+    }
+    return url.openStream();
+  }
+
+  private static Path fileAt(String location) throws IOException {
+    try {
+      return location.startsWith("file:") ? fileOf(location) : Path.of(location);
     } catch (IllegalArgumentException e) {
       throw new IOException("not a valid path", e);
     }
@@ -74,15 +102,10 @@ public final class Source {
         : Path.of(URI.create(uri.toASCIIString()));
   }
 
-  private static InputStream openResource(String path) throws IOException {
+  private static @Nullable URL resourceAt(String location) {
+    String path = location.substring(CLASSPATH.length()).replaceFirst("^/+", "");
     URL url = Source.class.getResource("/" + path);
     ClassLoader application = Thread.currentThread().getContextClassLoader();
-    if (url == null && application != null) {
-      url = application.getResource(path);
-    }
-    if (url == null) {
-      throw new NoSuchFileException(path);
-    }
-    return url.openStream();
+    return url == null && application != null ? application.getResource(path) : url;
   }
 }
