@@ -53,14 +53,20 @@ final class MorphemeColumns {
     if (forms.size() != tags.size()) {
       return skip(row, "unequal morpheme and tag counts, " + forms.size() + " and " + tags.size());
     }
+    List<Morpheme> morphemes = pair(forms, tags, row.form());
+    return morphemes.isEmpty() ? skip(row, "both Sejong and KAIST tags") : morphemes;
+  }
+
+  /** A morpheme for each form and tag; none unless the tags are all Sejong's or all KAIST's. */
+  static List<Morpheme> pair(List<String> forms, List<String> tags, String word) {
     if (tags.stream().allMatch(KAIST::knows)) {
-      return KlueSpelling.apply(KAIST.apply(forms, tags), row.form());
+      return KlueSpelling.apply(KAIST.apply(forms, tags), word);
     }
     List<Morpheme> morphemes = new ArrayList<>();
     for (int i = 0; i < tags.size(); i++) {
       Optional<Tag> tag = Tag.named(tags.get(i));
       if (tag.isEmpty()) {
-        return skip(row, "both Sejong and KAIST tags");
+        return List.of();
       }
       morphemes.add(new Morpheme(forms.get(i), tag.get(), 0, 0));
     }
