@@ -12,14 +12,19 @@ import org.madinlp.text.Table;
 
 /** Rewrites a word's morphemes by a rule file; kaist-to-sejong.tsv explains the notation. */
 final class TagMap {
-  private record Output(String form, Tag tag, boolean joins) {
+  private record Output(String form, Tag tag, boolean joins, boolean replaces) {
     static Output parse(String text) {
       boolean joins = text.startsWith("<");
+      boolean replaces = joins || text.startsWith("=");
       int slash = text.lastIndexOf('/');
-      int begin = joins ? 1 : 0;
+      int begin = replaces ? 1 : 0;
       return slash < 0
-          ? new Output("$0", Tag.valueOf(text.substring(begin)), joins)
-          : new Output(text.substring(begin, slash), Tag.valueOf(text.substring(slash + 1)), joins);
+          ? new Output("$0", Tag.valueOf(text.substring(begin)), joins, replaces)
+          : new Output(
+              text.substring(begin, slash),
+              Tag.valueOf(text.substring(slash + 1)),
+              joins,
+              replaces);
     }
   }
 
@@ -65,7 +70,8 @@ final class TagMap {
       Matcher matcher = rule.form().matcher(form);
       if (matcher.matches() && rule.previous().matcher(last(done)).matches()) {
         for (Output output : rule.outputs()) {
-          String start = output.joins() ? done.remove(done.size() - 1).form() : "";
+          String previous = output.replaces() ? done.remove(done.size() - 1).form() : "";
+          String start = output.joins() ? previous : "";
           done.add(new Morpheme(start + expand(output.form(), matcher), output.tag(), 0, 0));
         }
         return true;
