@@ -1,0 +1,5 @@
+/** Merges morphemes into the coarser units that parse better (Park et al. 2013, section 4). */
+@NullMarked
+package org.madinlp.granularity;
+
+import org.jspecify.annotations.NullMarked;
