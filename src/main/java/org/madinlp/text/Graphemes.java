@@ -99,7 +99,7 @@ public final class Graphemes {
   }
 
   /** Java 17 lacks Extended_Pictographic. Whole blocks also take in emoji newer than the JDK. */
-  private static boolean isPictograph(int c) {
+  public static boolean isPictograph(int c) {
     return (c >= 0x1F000 && c <= 0x1FAFF)
         || (c >= 0x2190 && c <= 0x21FF)
         || (c >= 0x2300 && c <= 0x23FF && c != 0x2329 && c != 0x232A)

@@ -1,0 +1,60 @@
+package org.madinlp.segment;
+
+import java.nio.file.Path;
+import org.madinlp.learn.ModelFormat;
+import org.madinlp.text.Source;
+
+/**
+ * Logistic regression over hashed {@link BoundaryFeatures}. A weight is one byte, which keeps the
+ * table in the processor's cache. Immutable.
+ */
+final class BoundaryModel {
+  private static final ModelFormat FORMAT = new ModelFormat("segmenter", 1);
+  private static final float STEPS_PER_UNIT = 24;
+
+  private final byte[] weights;
+
+  private BoundaryModel(byte[] weights) {
+    this.weights = weights;
+  }
+
+  /** Rounds trained weights, whose number is a power of two. */
+  static BoundaryModel of(float[] trained) {
+    byte[] weights = new byte[trained.length];
+    for (int i = 0; i < weights.length; i++) {
+      int steps = Math.round(trained[i] * STEPS_PER_UNIT);
+      weights[i] = (byte) Math.max(Byte.MIN_VALUE, Math.min(Byte.MAX_VALUE, steps));
+    }
+    return new BoundaryModel(weights);
+  }
+
+  static BoundaryModel load(Source source) {
+    return FORMAT.read(
+        source,
+        in -> {
+          byte[] weights = in.readBytes();
+          in.require(
+              weights.length > 1 && Integer.bitCount(weights.length) == 1,
+              "its number of weights is not a power of two");
+          return new BoundaryModel(weights);
+        });
+  }
+
+  void save(Path file) {
+    FORMAT.write(file, out -> out.writeBytes(weights));
+  }
+
+  BoundaryFinder.Judge judge(Passage passage) {
+    BoundaryFeatures features =
+        new BoundaryFeatures(passage, Integer.numberOfTrailingZeros(weights.length));
+    return gap -> score(features.slots(), features.extract(gap)) > 0;
+  }
+
+  private int score(int[] slots, int count) {
+    int score = 0;
+    for (int i = 0; i < count; i++) {
+      score += weights[slots[i]];
+    }
+    return score;
+  }
+}
