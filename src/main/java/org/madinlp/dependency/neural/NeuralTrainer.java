@@ -1,0 +1,174 @@
+package org.madinlp.dependency.neural;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+import org.madinlp.learn.BiLstm;
+import org.madinlp.learn.Embeddings;
+import org.madinlp.learn.Progress;
+import org.madinlp.learn.Vocabulary;
+import org.madinlp.sentence.Sentence;
+import org.madinlp.text.Internal;
+import org.madinlp.text.Source;
+
+/** Trains a {@link NeuralModel}. The same settings and data give the same model. */
+@Internal
+public final class NeuralTrainer {
+  private static final int EMBEDDING_WIDTH = 96;
+
+  /**
+   * The size of the network and the course of its training.
+   *
+   * @param width that of each direction of each LSTM layer; multiples of 3 run fastest
+   * @param dropout the share of values that training hides, from 0 to below 1
+   */
+  public record Settings(int width, int layers, int epochs, float dropout, long seed) {}
+
+  private record Lesson(NeuralParser teacher, RawText text, double weight) {}
+
+  private record Plan(NeuralModel model, List<Descent.Pool> pools) {}
+
+  private final Settings settings;
+  private final Progress progress;
+  private @Nullable UnaryOperator<Sentence> analyzer;
+  private @Nullable Source start;
+  private @Nullable RawText pretraining;
+  private @Nullable Lesson lesson;
+  private Function<NeuralModel, String> devScores = model -> "";
+
+  public NeuralTrainer(Settings settings, Progress progress) {
+    this.settings = settings;
+    this.progress = progress;
+  }
+
+  /** Trains mostly on the morphemes that the analyser gives the treebanks' own tokens. */
+  public NeuralTrainer analyzingWith(UnaryOperator<Sentence> analyzer) {
+    this.analyzer = analyzer;
+    return this;
+  }
+
+  /** Starts from a model's embeddings, and from its LSTM too if that has the size asked for. */
+  public NeuralTrainer startingFrom(Source model) {
+    start = model;
+    return this;
+  }
+
+  /** Starts the embedding of each stem that has none yet from its contexts in the text. */
+  public NeuralTrainer pretrainingOn(RawText text) {
+    pretraining = text;
+    return this;
+  }
+
+  /**
+   * Also learns to parse the text as the teacher does, doubts included. Some training set must be
+   * of the teacher's scheme.
+   *
+   * @param weight how often an epoch goes through the text
+   */
+  public NeuralTrainer taughtBy(NeuralParser teacher, RawText text, double weight) {
+    lesson = new Lesson(teacher, text, weight);
+    return this;
+  }
+
+  /** Ends the report of each epoch with what the function says of the model so far. */
+  public NeuralTrainer reporting(Function<NeuralModel, String> devScores) {
+    this.devScores = devScores;
+    return this;
+  }
+
+  /** A model with each scheme of the sets, of which there must be some. */
+  public NeuralModel train(List<TrainingSet> sets) {
+    Random random = new Random(settings.seed());
+    Plan plan = prepare(sets, random);
+    new Descent(plan.model(), plan.pools(), settings, random).run(devScores, progress);
+    return plan.model();
+  }
+
+  private Plan prepare(List<TrainingSet> sets, Random random) {
+    Encoder old = start == null ? null : NeuralModel.load(start).encoder();
+    progress.begin("reading", sets.stream().mapToLong(set -> set.sentences().size()).sum());
+    List<Corpus> corpora = sets.stream().map(set -> new Corpus(set, analyzer, progress)).toList();
+    Encoder encoder = newEncoder(corpora, old, random);
+    FeatureTable features = encoder.features();
+    Map<String, Example.Origin> origins = new LinkedHashMap<>();
+    Map<String, List<Example>> defining = new LinkedHashMap<>();
+    List<Descent.Pool> pools = new ArrayList<>();
+    for (int i = 0; i < sets.size(); i++) {
+      String scheme = sets.get(i).scheme();
+      int treebank = features.idOf(WordFeatures.treebank(i));
+      origins.putIfAbsent(
+          scheme, new Example.Origin(scheme, treebank, new Vocabulary(), new Vocabulary()));
+      List<Example> examples =
+          corpora.get(i).examples(originOf(origins, scheme).ofTreebank(treebank), features);
+      defining.putIfAbsent(scheme, examples);
+      pools.add(new Descent.Pool(examples, sets.get(i).weight()));
+    }
+    if (lesson != null) {
+      Example.Origin origin = originOf(origins, lesson.teacher().scheme());
+      List<Example> taught =
+          Corpus.taught(lesson.text(), lesson.teacher().decoder(), origin, features);
+      pools.add(new Descent.Pool(taught, lesson.weight()));
+    }
+    List<SchemeModel> schemes = new ArrayList<>();
+    defining.forEach(
+        (scheme, examples) -> {
+          Example.Origin origin = originOf(origins, scheme);
+          Labels labels = Labels.allowing(origin.relations(), origin.tags(), examples);
+          Scorer scorer = Scorer.random(encoder.outputs(), labels.size(), random);
+          schemes.add(new SchemeModel(scheme, origin.treebank(), labels, scorer));
+        });
+    return new Plan(new NeuralModel(encoder, schemes), pools);
+  }
+
+  private static Example.Origin originOf(Map<String, Example.Origin> origins, String scheme) {
+    Example.Origin origin = origins.get(scheme);
+    if (origin == null) {
+      throw new IllegalArgumentException("no training set has the scheme " + scheme);
+    }
+    return origin;
+  }
+
+  private Encoder newEncoder(List<Corpus> corpora, @Nullable Encoder old, Random random) {
+    int width = old == null ? EMBEDDING_WIDTH : old.embeddings().width();
+    Map<Long, float[]> known = new LinkedHashMap<>();
+    for (int id = 0; old != null && id < old.features().size(); id++) {
+      known.put(old.features().key(id), old.embeddings().vector(id));
+    }
+    if (pretraining != null) {
+      StemVectors.learn(pretraining, width, random, progress).forEach(known::putIfAbsent);
+    }
+    FeatureTable features = new FeatureTable();
+    known.keySet().forEach(features::add);
+    for (int i = 0; i < corpora.size(); i++) {
+      features.add(WordFeatures.treebank(i));
+    }
+    Corpus.addCommonFeatures(corpora, features);
+    // A new feature starts at zero, which is also what an unknown one adds.
+    float[][] vectors = new float[features.size()][];
+    for (int id = 0; id < vectors.length; id++) {
+      vectors[id] = known.getOrDefault(features.key(id), new float[width]);
+    }
+    boolean fits =
+        old != null
+            && old.layers().size() == settings.layers()
+            && old.outputs() == 2 * settings.width();
+    return new Encoder(
+        features,
+        new Embeddings(vectors),
+        old != null && fits ? old.layers() : newLayers(width, random));
+  }
+
+  private List<BiLstm> newLayers(int inputs, Random random) {
+    List<BiLstm> layers = new ArrayList<>();
+    while (layers.size() < settings.layers()) {
+      int width = settings.width();
+      layers.add(BiLstm.random(layers.isEmpty() ? inputs : 2 * width, width, random));
+    }
+    return List.copyOf(layers);
+  }
+}

@@ -1,0 +1,8 @@
+/**
+ * The default parser: a BiLSTM over sums of feature embeddings, with a biaffine arc scorer (Dozat
+ * and Manning 2017) for each annotation scheme.
+ */
+@NullMarked
+package org.madinlp.dependency.neural;
+
+import org.jspecify.annotations.NullMarked;

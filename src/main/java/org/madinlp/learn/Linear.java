@@ -1,0 +1,83 @@
+package org.madinlp.learn;
+
+import java.util.Random;
+import org.madinlp.text.Internal;
+
+/** An affine layer. Only training changes its weights. */
+@Internal
+public final class Linear {
+  private final float[][] weights;
+  private final float[] bias;
+
+  private Linear(float[][] weights, float[] bias) {
+    this.weights = weights;
+    this.bias = bias;
+  }
+
+  /** A layer with small random weights. */
+  public static Linear random(int inputs, int outputs, Random random) {
+    float[][] weights = Matrices.zeros(inputs, outputs);
+    float limit = (float) Math.sqrt(3.0 / (inputs + outputs));
+    for (float[] row : weights) {
+      for (int j = 0; j < outputs; j++) {
+        row[j] = limit * (2 * random.nextFloat() - 1);
+      }
+    }
+    return new Linear(weights, new float[outputs]);
+  }
+
+  public int inputs() {
+    return weights.length;
+  }
+
+  public int outputs() {
+    return bias.length;
+  }
+
+  public Signal apply(Signal input) {
+    float[][] result = new float[input.values().length][];
+    for (int word = 0; word < result.length; word++) {
+      result[word] = bias.clone();
+    }
+    Matrices.multiplyAdd(input.values(), weights, result);
+    return input.derive(
+        result,
+        (slopes, tape) -> {
+          Matrices.multiplyAdd(slopes, Matrices.transpose(weights), input.gradient());
+          addWeightGradient(input.values(), slopes, tape);
+          float[] biasGradient = tape.gradientOf(bias);
+          for (float[] slope : slopes) {
+            Matrices.addScaled(1, slope, biasGradient);
+          }
+        });
+  }
+
+  /** A row for each input. */
+  float[][] weights() {
+    return weights;
+  }
+
+  void addWeightGradient(float[][] inputs, float[][] slopes, Tape tape) {
+    Matrices.multiplyAdd(Matrices.transpose(inputs), slopes, tape.gradientOf(weights));
+  }
+
+  public void write(ModelWriter out) {
+    out.writeInt(weights.length);
+    for (float[] row : weights) {
+      out.writeRoundedFloats(row);
+    }
+    out.writeFloats(bias);
+  }
+
+  public static Linear read(ModelReader in) {
+    float[][] weights = new float[in.readCount(Integer.BYTES)][];
+    for (int row = 0; row < weights.length; row++) {
+      weights[row] = in.readRoundedFloats();
+    }
+    float[] bias = in.readFloats();
+    for (float[] row : weights) {
+      in.require(row.length == bias.length, "a layer has rows of unequal length");
+    }
+    return new Linear(weights, bias);
+  }
+}

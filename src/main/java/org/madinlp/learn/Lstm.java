@@ -1,0 +1,179 @@
+package org.madinlp.learn;
+
+import java.util.Arrays;
+import java.util.Random;
+
+/**
+ * One direction of an LSTM whose input gate is one minus its forget gate (Greff et al. 2017), which
+ * saves a quarter of the work. A gate is {@code (1 + tanh x) / 2}, so one loop activates them all.
+ */
+final class Lstm {
+  /** The forget gate, the output gate and the candidate, side by side in a row. */
+  private static final int PARTS = 3;
+
+  private final Linear input;
+
+  /** Its bias stays zero and unused, as the input layer has one. */
+  private final Linear recurrent;
+
+  private final int width;
+
+  private Lstm(Linear input, Linear recurrent) {
+    this.input = input;
+    this.recurrent = recurrent;
+    this.width = recurrent.inputs();
+  }
+
+  static Lstm random(int inputs, int width, Random random) {
+    return new Lstm(
+        Linear.random(inputs, PARTS * width, random), Linear.random(width, PARTS * width, random));
+  }
+
+  int inputs() {
+    return input.inputs();
+  }
+
+  int width() {
+    return width;
+  }
+
+  /**
+   * Reads all sentences in step, so that each weight is fetched once for many words.
+   *
+   * @param steps for each step in time, the word that each unfinished sentence is at
+   * @param stride what to add to a word to get the next one read: 1 or -1
+   */
+  Signal apply(Signal words, int[][] steps, int stride) {
+    Signal gates = input.apply(words);
+    Pass pass = new Pass(gates.values(), steps, stride);
+    pass.forward();
+    return gates.derive(
+        pass.states, (slopes, tape) -> pass.backward(slopes, gates.gradient(), tape));
+  }
+
+  void write(ModelWriter out) {
+    input.write(out);
+    recurrent.write(out);
+  }
+
+  static Lstm read(ModelReader in) {
+    Lstm lstm = new Lstm(Linear.read(in), Linear.read(in));
+    in.require(
+        lstm.input.outputs() == PARTS * lstm.width
+            && lstm.recurrent.outputs() == PARTS * lstm.width,
+        "an LSTM has the wrong number of gates");
+    return lstm;
+  }
+
+  private static float[][] select(float[][] rows, int[] words, int offset) {
+    float[][] selected = new float[words.length][];
+    for (int i = 0; i < words.length; i++) {
+      selected[i] = rows[words[i] + offset];
+    }
+    return selected;
+  }
+
+  /** The values of one batch, a row for each word. */
+  private final class Pass {
+    private final float[][] gates;
+    private final float[][] cells;
+    private final float[][] states;
+    private final float[] start = new float[width];
+    private final int[][] steps;
+    private final int stride;
+
+    Pass(float[][] gates, int[][] steps, int stride) {
+      this.gates = gates;
+      this.cells = Matrices.zeros(gates.length, width);
+      this.states = new float[gates.length][];
+      this.steps = steps;
+      this.stride = stride;
+    }
+
+    void forward() {
+      for (int time = 0; time < steps.length; time++) {
+        int[] words = steps[time];
+        if (time > 0) {
+          Matrices.multiplyAdd(
+              select(states, words, -stride), recurrent.weights(), select(gates, words, 0));
+        }
+        for (int word : words) {
+          states[word] =
+              activate(gates[word], time > 0 ? cells[word - stride] : start, cells[word]);
+        }
+      }
+    }
+
+    /** Each part is copied out of the row, since loops over offset indices are not vectorised. */
+    private float[] activate(float[] gate, float[] previous, float[] cell) {
+      Activations.tanh(gate);
+      float[] output = part(gate, 1);
+      float[] candidate = part(gate, 2);
+      for (int j = 0; j < cell.length; j++) {
+        cell[j] = candidate[j] + (0.5f + 0.5f * gate[j]) * (previous[j] - candidate[j]);
+      }
+      // The cell is a weighted mean of values of tanh, so it needs no squashing of its own.
+      for (int j = 0; j < cell.length; j++) {
+        output[j] = (0.5f + 0.5f * output[j]) * cell[j];
+      }
+      return output;
+    }
+
+    private float[] part(float[] gate, int part) {
+      return Arrays.copyOfRange(gate, part * width, (part + 1) * width);
+    }
+
+    void backward(float[][] stateSlopes, float[][] gateSlopes, Tape tape) {
+      float[][] transposed = Matrices.transpose(recurrent.weights());
+      float[][] cellSlopes = Matrices.zeros(gates.length, width);
+      float[][] previousStates = new float[gates.length][];
+      float[] discarded = new float[width];
+      for (int time = steps.length - 1; time >= 0; time--) {
+        int[] words = steps[time];
+        for (int word : words) {
+          previousStates[word] = time > 0 ? states[word - stride] : start;
+          differentiate(
+              word,
+              time > 0 ? cells[word - stride] : start,
+              stateSlopes[word],
+              cellSlopes[word],
+              gateSlopes[word],
+              time > 0 ? cellSlopes[word - stride] : discarded);
+        }
+        if (time > 0) {
+          Matrices.multiplyAdd(
+              select(gateSlopes, words, 0), transposed, select(stateSlopes, words, -stride));
+        }
+      }
+      recurrent.addWeightGradient(previousStates, gateSlopes, tape);
+    }
+
+    private void differentiate(
+        int word,
+        float[] previous,
+        float[] stateSlope,
+        float[] cellSlope,
+        float[] gateSlope,
+        float[] previousSlope) {
+      float[] gate = gates[word];
+      float[] cell = cells[word];
+      float[] output = part(gate, 1);
+      float[] candidate = part(gate, 2);
+      // The two copies are overwritten with their own slopes.
+      for (int j = 0; j < cell.length; j++) {
+        cellSlope[j] += stateSlope[j] * (0.5f + 0.5f * output[j]);
+        output[j] = 0.5f * stateSlope[j] * cell[j];
+      }
+      for (int j = 0; j < cell.length; j++) {
+        gateSlope[j] = 0.5f * cellSlope[j] * (previous[j] - candidate[j]);
+        previousSlope[j] = cellSlope[j] * (0.5f + 0.5f * gate[j]);
+        candidate[j] = cellSlope[j] - previousSlope[j];
+      }
+      System.arraycopy(output, 0, gateSlope, width, width);
+      System.arraycopy(candidate, 0, gateSlope, 2 * width, width);
+      for (int j = 0; j < gate.length; j++) {
+        gateSlope[j] *= 1 - gate[j] * gate[j];
+      }
+    }
+  }
+}
