@@ -65,11 +65,13 @@ public final class NeuralParser implements DependencyParser {
   }
 
   /** The name of the scheme. */
+  @Override
   public String scheme() {
     return decoder.scheme().name();
   }
 
   /** The relations of the scheme's treebank, in alphabetical order. */
+  @Override
   public List<String> relations() {
     return decoder.scheme().labels().allowedRelations();
   }
