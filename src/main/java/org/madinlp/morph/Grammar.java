@@ -1,0 +1,65 @@
+package org.madinlp.morph;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.madinlp.sentence.Tag;
+import org.madinlp.text.Table;
+
+/** The tables of adjacency, allomorphs and symbols. */
+final class Grammar {
+  private static final long[] SUCCESSORS = new long[Long.SIZE];
+  private static final Map<String, List<String>> SHAPES = new LinkedHashMap<>();
+  private static final Map<Character, Long> SYMBOLS = new HashMap<>();
+
+  static {
+    for (Table.Row row : Table.shipped("morph/adjacency.tsv")) {
+      for (long before = Tags.parse(row.get(1)); before != 0; before &= before - 1) {
+        SUCCESSORS[Long.numberOfTrailingZeros(before)] |= Tags.parse(row.get(0));
+      }
+    }
+    for (Table.Row row : Table.shipped("morph/allomorphs.tsv")) {
+      SHAPES.put(row.get(0), row.words(1));
+    }
+    for (Table.Row row : Table.shipped("morph/symbols.tsv")) {
+      row.words(0).forEach(symbol -> SYMBOLS.put(symbol.charAt(0), Tags.parse(row.get(1))));
+    }
+  }
+
+  private Grammar() {}
+
+  /** The tags that may follow a tag, or {@link Tags#EDGE}. */
+  static long successors(int tag) {
+    return SUCCESSORS[tag];
+  }
+
+  static long symbolTags(char symbol) {
+    return SYMBOLS.getOrDefault(symbol, Tags.of(Tag.SW));
+  }
+
+  /** The shape that stands for all of an ending's: 어서 for 아서, ㄴ for 은. */
+  static String basicShape(String ending) {
+    for (Map.Entry<String, List<String>> row : SHAPES.entrySet()) {
+      for (String start : row.getValue()) {
+        if (ending.startsWith(start)) {
+          return row.getKey() + ending.substring(start.length());
+        }
+      }
+    }
+    return ending;
+  }
+
+  /** Every shape of an ending, given its basic one. */
+  static List<String> shapes(String basic) {
+    List<String> shapes = new ArrayList<>(List.of(basic));
+    for (Map.Entry<String, List<String>> row : SHAPES.entrySet()) {
+      if (basic.startsWith(row.getKey())) {
+        row.getValue().forEach(start -> shapes.add(start + basic.substring(row.getKey().length())));
+        break;
+      }
+    }
+    return shapes;
+  }
+}

@@ -1,0 +1,42 @@
+package org.madinlp.morph;
+
+import org.madinlp.sentence.Tag;
+
+/** The integers that stand for forms and morphemes in features. Stored models depend on them. */
+final class Keys {
+  static final int EMPTY_FORM = 0x811C9DC5;
+
+  private Keys() {}
+
+  /** The key of a form that is one character longer. */
+  static int extend(int form, char next) {
+    int mixed = (form ^ next) * 0x9E3779B1;
+    return mixed ^ (mixed >>> 15);
+  }
+
+  static int extend(int form, String text, int begin, int end) {
+    int key = form;
+    for (int i = begin; i < end; i++) {
+      key = extend(key, text.charAt(i));
+    }
+    return key;
+  }
+
+  static int form(String form) {
+    return extend(EMPTY_FORM, form, 0, form.length());
+  }
+
+  static int morpheme(int form, Tag tag) {
+    return extend(form, (char) tag.id());
+  }
+
+  /** The key of a morpheme, the same for all shapes of an ending. */
+  static int morpheme(String form, Tag tag) {
+    return morpheme(form(tag.isEnding() ? Grammar.basicShape(form) : form), tag);
+  }
+
+  /** The key shared by all morphemes of a tag that the treebanks do not have. */
+  static int unseen(Tag tag) {
+    return morpheme(EMPTY_FORM, tag);
+  }
+}

@@ -1,0 +1,127 @@
+package org.madinlp.morph;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.madinlp.sentence.Tag;
+import org.madinlp.text.Hangul;
+
+/** The analyses of one eojeol, as a graph whose edges are morphemes. */
+final class Lattice {
+  /** Marks the end of a token in an eojeol's text. No morpheme crosses it. */
+  static final char TOKEN_BREAK = '\u0001';
+
+  private static final long HOSTS_OF_LOST_COPULA = Tags.parse("N XSN JKB JX ETN SS SW SL SH SN");
+
+  final String text;
+
+  /** The states that can be reached, each after all that lead to it. */
+  final List<State> states = new ArrayList<>();
+
+  private final State[] boundaries;
+  private final @Nullable State[] junctures;
+
+  Lattice(String text, Lexicon lexicon) {
+    this.text = text;
+    boundaries = new State[text.length() + 1];
+    junctures = new State[text.length()];
+    int next = text.length();
+    for (int at = text.length(); at >= 0; at--) {
+      next = at < text.length() && !isGap(text.charAt(at)) ? at : next;
+      boundaries[at] = new State(at, next);
+    }
+    for (int at = 0; at < text.length(); at++) {
+      findJunctures(at, lexicon);
+    }
+    boundaries[0].expected = Grammar.successors(Tags.EDGE);
+  }
+
+  State boundary(int at) {
+    return boundaries[at];
+  }
+
+  /** The first of the junctures in the syllable at an index. */
+  @Nullable State junctures(int at) {
+    return junctures[at];
+  }
+
+  boolean isEnd(State state) {
+    return state.position == text.length() && state.head == 0 && !state.isFixed;
+  }
+
+  void add(Edge edge) {
+    edge.sibling = edge.from.edges;
+    edge.from.edges = edge;
+    State to = edge.to;
+    to.expected |= Grammar.successors(edge.tag) & to.rightTags;
+    if (mayLoseCopula(edge) && !isEnd(to)) {
+      to.expected |= Tags.ENDINGS & to.rightTags;
+      if (to.copula == null) {
+        to.copula = lostCopula(to);
+      }
+    }
+  }
+
+  /** Removes the edges that lie on no complete path, before any is scored. */
+  void trim() {
+    for (int i = states.size() - 1; i >= 0; i--) {
+      State state = states.get(i);
+      Edge kept = null;
+      state.leaving = isEnd(state) ? 1L << Tags.EDGE : 0;
+      for (Edge edge = state.edges, next; edge != null; edge = next) {
+        next = edge.sibling;
+        long wanted =
+            edge.to.isFixed
+                ? -1
+                : Grammar.successors(edge.tag) | (mayLoseCopula(edge) ? Tags.ENDINGS : 0);
+        if ((wanted & edge.to.leaving) != 0) {
+          edge.sibling = kept;
+          kept = edge;
+          state.leaving |= 1L << edge.tag;
+        }
+      }
+      state.edges = kept;
+    }
+  }
+
+  /** The copula 이 is left unwritten after a vowel (친구다), as it may be after any symbol. */
+  static boolean mayLoseCopula(Edge edge) {
+    return Tags.has(HOSTS_OF_LOST_COPULA, edge.tag)
+        && (edge.to.rule != 0
+            || !Hangul.isSyllable(edge.last)
+            || Hangul.coda(edge.last) == Hangul.NO_CODA);
+  }
+
+  private static Edge lostCopula(State state) {
+    Edge copula = Edge.of("이", Tag.VCP, state, state);
+    copula.end = copula.begin + 1;
+    copula.length = 0;
+    return copula;
+  }
+
+  private void findJunctures(int at, Lexicon lexicon) {
+    for (Conjugation.Reading reading : Conjugation.readings(text.charAt(at))) {
+      char head = reading.head(text, at);
+      if (head != 0 && mayBegin(head, reading.rule().rightTags(), lexicon)) {
+        State juncture = State.juncture(reading, text, at, head);
+        juncture.sibling = junctures[at];
+        junctures[at] = juncture;
+      }
+    }
+  }
+
+  private static boolean mayBegin(char head, long tags, Lexicon lexicon) {
+    long found = lexicon.tagsStartingWith(head);
+    if ((found & tags) == 0) {
+      // The ending may itself be contracted, as 시 is in 사셨다.
+      for (Conjugation.Reading reading : Conjugation.readings(head)) {
+        found |= lexicon.tagsStartingWith(reading.tail().charAt(0)) & Tags.of(Tag.EP);
+      }
+    }
+    return (found & tags) != 0;
+  }
+
+  private static boolean isGap(char c) {
+    return c == TOKEN_BREAK || c == ' ';
+  }
+}

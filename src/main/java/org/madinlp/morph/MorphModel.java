@@ -1,0 +1,76 @@
+package org.madinlp.morph;
+
+import java.nio.file.Path;
+import org.madinlp.learn.FeatureHash;
+import org.madinlp.learn.ModelFormat;
+import org.madinlp.learn.ModelReader;
+import org.madinlp.text.Internal;
+import org.madinlp.text.Source;
+
+/** A trained morphological model: the treebanks' lexicon and the feature weights. Immutable. */
+@Internal
+public final class MorphModel {
+  public static final Source DEFAULT = Source.shipped("models/morph.madi");
+
+  private static final ModelFormat FORMAT = new ModelFormat("morphology", 1);
+
+  final Lexicon lexicon;
+  final Table weights;
+
+  /** Hashed weights of one byte each, so that most of them stay in the processor's cache. */
+  static final class Table implements Weights {
+    private final byte[] steps;
+    private final float step;
+    private final int bits;
+
+    private Table(byte[] steps, float step) {
+      this.steps = steps;
+      this.step = step;
+      this.bits = Integer.numberOfTrailingZeros(steps.length);
+    }
+
+    static Table rounded(float[] weights) {
+      float largest = 1;
+      for (float weight : weights) {
+        largest = Math.max(largest, Math.abs(weight));
+      }
+      float step = largest / Byte.MAX_VALUE;
+      byte[] steps = new byte[weights.length];
+      for (int i = 0; i < steps.length; i++) {
+        steps[i] = (byte) Math.round(weights[i] / step);
+      }
+      return new Table(steps, step);
+    }
+
+    @Override
+    public float weigh(long feature, float value) {
+      return steps[FeatureHash.slot(feature, bits)] * step * value;
+    }
+  }
+
+  MorphModel(Lexicon lexicon, Table weights) {
+    this.lexicon = lexicon;
+    this.weights = weights;
+  }
+
+  public static MorphModel load(Source source) {
+    return FORMAT.read(source, MorphModel::read);
+  }
+
+  public void save(Path file) {
+    FORMAT.write(
+        file,
+        out -> {
+          lexicon.write(out);
+          out.writeBytes(weights.steps);
+          out.writeFloat(weights.step);
+        });
+  }
+
+  private static MorphModel read(ModelReader in) {
+    Lexicon lexicon = Lexicon.read(in);
+    byte[] steps = in.readBytes();
+    in.require(steps.length > 1 && Integer.bitCount(steps.length) == 1, "bad number of weights");
+    return new MorphModel(lexicon, new Table(steps, in.readFloat()));
+  }
+}

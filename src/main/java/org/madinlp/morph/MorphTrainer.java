@@ -1,0 +1,131 @@
+package org.madinlp.morph;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.Random;
+import java.util.function.Function;
+import org.madinlp.learn.Progress;
+import org.madinlp.sentence.Sentence;
+import org.madinlp.text.BadInputException;
+import org.madinlp.text.Hangul;
+import org.madinlp.text.Internal;
+
+/** Trains a {@link MorphModel} by conditional likelihood. The same input gives the same model. */
+@Internal
+public final class MorphTrainer {
+  /** How many times an epoch sees the primary treebank, if there are others. */
+  private static final int PRIMARY_REPEATS = Integer.getInteger("repeats", 2);
+
+  /** The share of sentences that lose spaces, so that the model learns to do without. */
+  private static final double UNSPACED_SHARE = 0.06;
+
+  private final int epochs;
+  private final long seed;
+  private final Progress progress;
+
+  private record Example(List<GoldWord> words, int treebank) {}
+
+  public MorphTrainer(int epochs, long seed, Progress progress) {
+    this.epochs = epochs;
+    this.seed = seed;
+    this.progress = progress;
+  }
+
+  /**
+   * Trains a model.
+   *
+   * @param treebanks the model follows the conventions of the first, and learns from all
+   * @param devScores describes each epoch's model, for the progress report
+   */
+  public MorphModel train(List<List<Sentence>> treebanks, Function<MorphModel, String> devScores) {
+    List<List<Example>> examples = new ArrayList<>();
+    int words = 0;
+    for (int treebank = 0; treebank < treebanks.size(); treebank++) {
+      examples.add(examples(treebanks.get(treebank), treebank));
+      words += examples.get(treebank).stream().mapToInt(example -> example.words.size()).sum();
+    }
+    if (examples.get(0).isEmpty()) {
+      throw new BadInputException("the first treebank has no sentence with Sejong morphemes");
+    }
+    Lexicon lexicon = LexiconBuilder.build(treebanks);
+    TrainingWeights weights = new TrainingWeights(tableBits(words), treebanks.size());
+    Likelihood likelihood = new Likelihood(lexicon, weights);
+    Random random = new Random(seed);
+    for (int epoch = 1; ; epoch++) {
+      List<Example> order = order(examples, random);
+      progress.begin("epoch " + epoch, order.size());
+      for (Example example : order) {
+        boolean losesSpaces = random.nextDouble() < UNSPACED_SHARE;
+        likelihood.addGradient(
+            losesSpaces ? unspaced(example.words, random) : example.words, example.treebank);
+        weights.step();
+        progress.advance(1);
+      }
+      MorphModel model = new MorphModel(lexicon, MorphModel.Table.rounded(weights.primary()));
+      progress.report(
+          String.format(
+                  Locale.ROOT,
+                  "epoch %d: lattice coverage %.2f %s",
+                  epoch,
+                  100 * likelihood.coverage(),
+                  devScores.apply(model))
+              .strip());
+      if (epoch >= epochs) {
+        return model;
+      }
+    }
+  }
+
+  private static List<Example> examples(List<Sentence> sentences, int treebank) {
+    List<Example> examples = new ArrayList<>();
+    for (Sentence sentence : sentences) {
+      List<GoldWord> words =
+          sentence.eojeols().stream().map(eojeol -> GoldWord.of(eojeol, treebank == 0)).toList();
+      if (words.stream().anyMatch(word -> !word.morphemes().isEmpty())) {
+        examples.add(new Example(words, treebank));
+      }
+    }
+    return examples;
+  }
+
+  /** One epoch. A large secondary treebank gives a sample, so that it cannot drown the primary. */
+  private static List<Example> order(List<List<Example>> treebanks, Random random) {
+    List<Example> primary = treebanks.get(0);
+    List<Example> order = new ArrayList<>();
+    for (List<Example> treebank : treebanks.subList(1, treebanks.size())) {
+      Collections.shuffle(treebank, random);
+      order.addAll(
+          treebank.subList(0, Math.min(treebank.size(), Math.max(3 * primary.size(), 6000))));
+    }
+    for (int i = 0; i < (treebanks.size() > 1 ? PRIMARY_REPEATS : 1); i++) {
+      order.addAll(primary);
+    }
+    Collections.shuffle(order, random);
+    return order;
+  }
+
+  private static List<GoldWord> unspaced(List<GoldWord> words, Random random) {
+    List<GoldWord> joined = new ArrayList<>();
+    GoldWord current = words.get(0);
+    for (GoldWord next : words.subList(1, words.size())) {
+      String text = current.text();
+      if (Hangul.isSyllable(text.charAt(text.length() - 1))
+          && text.length() < 20
+          && random.nextInt(4) > 0) {
+        current = current.joinedTo(next);
+      } else {
+        joined.add(current);
+        current = next;
+      }
+    }
+    joined.add(current);
+    return joined;
+  }
+
+  /** About sixteen weights for each word of training text. */
+  private static int tableBits(int words) {
+    return Math.min(22, Math.max(14, Integer.SIZE - Integer.numberOfLeadingZeros(words) + 4));
+  }
+}

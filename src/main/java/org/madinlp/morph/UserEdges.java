@@ -1,0 +1,64 @@
+package org.madinlp.morph;
+
+import java.util.List;
+
+/** Puts a user's entry into a lattice, as a chain of edges that outweighs the model's guesses. */
+final class UserEdges {
+  /** The dictionary cost of a common word, which is what a user's word is taken for. */
+  private static final int COST = 2500;
+
+  /**
+   * The longer a match, the less it can be chance. One syllable gains little, so that a name 이 does
+   * not displace the particle, and one long entry beats two short ones.
+   */
+  private static final float BONUS_PER_CHARACTER = 6;
+
+  private static final float BONUS_OFFSET = -5;
+
+  private UserEdges() {}
+
+  static void add(Lattice lattice, UserEntry entry, State from, State to, Lexicon lexicon) {
+    List<UserEntry.Piece> pieces = entry.pieces();
+    State state = from;
+    int begin = from.nextBegin;
+    for (int i = 0; i < pieces.size(); i++) {
+      UserEntry.Piece piece = pieces.get(i);
+      boolean isLast = i == pieces.size() - 1;
+      State next = isLast ? to : innerState(lattice, from);
+      Edge edge = Edge.of(piece.form(), piece.tag(), state, next);
+      describe(edge, piece, lexicon);
+      // A piece that the text spells has its own characters; any other shares what is left.
+      int end = begin + piece.form().length();
+      boolean isSpelt = end < to.previousEnd && lattice.text.startsWith(piece.form(), begin);
+      edge.begin = begin;
+      edge.end = isSpelt && !isLast ? end : to.previousEnd;
+      begin = isSpelt ? end + (lattice.text.charAt(end) == ' ' ? 1 : 0) : begin;
+      // The bonus comes first, so that no part of the chain is pruned for want of it.
+      if (i == 0) {
+        edge.bonus =
+            BONUS_PER_CHARACTER * (entry.surface().length() + pieces.size() - 1) + BONUS_OFFSET;
+      }
+      lattice.add(edge);
+      state = next;
+    }
+  }
+
+  private static State innerState(Lattice lattice, State from) {
+    State state = new State(from.position, from.position);
+    state.isFixed = true;
+    lattice.states.add(state);
+    return state;
+  }
+
+  private static void describe(Edge edge, UserEntry.Piece piece, Lexicon lexicon) {
+    edge.cost = COST;
+    int entry = lexicon.find(piece.form(), piece.tag());
+    if (entry < 0) {
+      edge.origin = Edge.LISTED;
+      edge.key = Keys.unseen(piece.tag());
+    } else {
+      edge.primaryCount = lexicon.counts.primary(entry);
+      edge.secondaryCount = lexicon.counts.secondary(entry);
+    }
+  }
+}
