@@ -31,7 +31,7 @@ public record Block(TreebankFormat format, List<Row> rows, List<Aside> asides) {
   }
 
   /** This sentence with as many other words. */
-  public Block withRows(List<Row> rows) {
+  Block withRows(List<Row> rows) {
     return new Block(format, rows, asides);
   }
 

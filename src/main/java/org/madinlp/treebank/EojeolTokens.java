@@ -2,12 +2,19 @@ package org.madinlp.treebank;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.madinlp.sentence.Morpheme;
 import org.madinlp.sentence.Tag;
 import org.madinlp.sentence.Token;
 
-/** Splits a KLUE row, which is a whole eojeol, into tokens at its punctuation morphemes. */
+/**
+ * Splits a KLUE row, which is a whole eojeol, into tokens at its punctuation and symbols. As in the
+ * segmenter, 2.75, 3~5분 and e-스포츠 stay whole.
+ */
 final class EojeolTokens {
+  private static final Set<String> NUMBER_MARKS = Set.of(".", ",", ":");
+  private static final Set<String> JOINERS = Set.of("-", "~", "∼");
+
   private EojeolTokens() {}
 
   static List<Token> split(Token eojeol) {
@@ -40,12 +47,20 @@ final class EojeolTokens {
 
   private static boolean standsAlone(List<Morpheme> morphemes, int i) {
     Morpheme mark = morphemes.get(i);
+    if (!isMark(mark) || i == 0 || i + 1 == morphemes.size()) {
+      return isMark(mark);
+    }
+    Morpheme before = morphemes.get(i - 1);
+    Morpheme after = morphemes.get(i + 1);
     boolean inNumber =
-        (mark.form().equals(".") || mark.form().equals(","))
-            && i > 0
-            && i + 1 < morphemes.size()
-            && morphemes.get(i - 1).tag() == Tag.SN
-            && morphemes.get(i + 1).tag() == Tag.SN;
-    return mark.tag().isPunctuation() && !inNumber;
+        NUMBER_MARKS.contains(mark.form()) && before.tag() == Tag.SN && after.tag() == Tag.SN;
+    boolean inWord = JOINERS.contains(mark.form()) && !isMark(before) && !isMark(after);
+    return !inNumber && !inWord;
+  }
+
+  private static boolean isMark(Morpheme morpheme) {
+    return morpheme.tag().isPunctuation()
+        || (morpheme.tag() == Tag.SW
+            && morpheme.form().codePoints().noneMatch(Character::isLetterOrDigit));
   }
 }

@@ -29,9 +29,22 @@ public record Row(
   /** The head of a word that is not parsed yet. */
   public static final int NO_HEAD = -1;
 
-  /** This word with another arc. */
-  public Row withArc(int head, String relation) {
+  Row withArc(int head, String relation) {
     return new Row(form, lemma, upos, xpos, features, head, relation, enhanced, misc, line);
+  }
+
+  Row withUpos(String upos) {
+    return new Row(form, lemma, upos, xpos, features, head, relation, enhanced, misc, line);
+  }
+
+  Row withMorphemes(String lemma, String xpos) {
+    return new Row(form, lemma, upos, xpos, features, head, relation, enhanced, misc, line);
+  }
+
+  /** This word with one more item in MISC. */
+  Row withAttribute(String key, String value) {
+    String items = (misc.equals(BLANK) ? "" : misc + "|") + key + "=" + value;
+    return new Row(form, lemma, upos, xpos, features, head, relation, enhanced, items, line);
   }
 
   /** The tags of the word's morphemes. */

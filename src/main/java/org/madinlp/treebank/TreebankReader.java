@@ -1,16 +1,9 @@
 package org.madinlp.treebank;
 
 import java.nio.charset.Charset;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.madinlp.sentence.DependencyTree;
-import org.madinlp.sentence.EojeolArcs;
-import org.madinlp.sentence.Morpheme;
 import org.madinlp.sentence.Sentence;
-import org.madinlp.sentence.Token;
 import org.madinlp.text.BadInputException;
 import org.madinlp.text.Internal;
 import org.madinlp.text.Source;
@@ -24,13 +17,13 @@ import org.madinlp.text.Source;
 public final class TreebankReader implements AutoCloseable {
   private final BlockReader blocks;
   private final Warnings warnings;
-  private final MorphemeColumns morphemeColumns;
+  private final SentenceBuilder builder;
   private int offset;
 
   private TreebankReader(BlockReader blocks, Warnings warnings) {
     this.blocks = blocks;
     this.warnings = warnings;
-    this.morphemeColumns = new MorphemeColumns(warnings);
+    this.builder = new SentenceBuilder(warnings);
   }
 
   /** Opens a treebank; without a charset, the encoding is detected. Each warning is one line. */
@@ -51,60 +44,13 @@ public final class TreebankReader implements AutoCloseable {
       warnings.summarize();
       return null;
     }
-    Layout layout = Layout.of(block);
-    if (layout.text().length() >= Integer.MAX_VALUE - offset) {
-      throw warnings.error(block.rows().get(0), "the text is too long for 32-bit offsets");
-    }
-    Sentence sentence = sentence(block, layout);
+    Sentence sentence = builder.build(block, offset);
     offset = sentence.end() + 1;
-    return block.id().map(sentence::withId).orElse(sentence);
+    return sentence;
   }
 
   @Override
   public void close() {
     blocks.close();
-  }
-
-  private Sentence sentence(Block block, Layout layout) {
-    boolean klue = block.format() == TreebankFormat.KLUE;
-    List<List<Morpheme>> analyses = morphemeColumns.read(block);
-    List<Token> tokens = new ArrayList<>();
-    for (int i = 0; i < block.rows().size(); i++) {
-      Row row = block.rows().get(i);
-      Token word = Token.of(row.form(), offset + layout.begin(i));
-      word = word.withMorphemes(MorphemeSpans.place(analyses.get(i), word.text(), word.begin()));
-      if (klue) {
-        tokens.addAll(EojeolTokens.split(word));
-      } else {
-        tokens.add(row.upos().equals(Row.BLANK) ? word : word.withUpos(row.upos()));
-      }
-    }
-    Sentence sentence = Sentence.of(layout.text(), offset, tokens);
-    return tree(block.rows())
-        .map(tree -> klue ? EojeolArcs.spread(sentence.eojeols(), tree) : tree)
-        .map(sentence::withDependencies)
-        .orElse(sentence);
-  }
-
-  private Optional<DependencyTree> tree(List<Row> rows) {
-    // Files that await a parser have no heads, or 0 and no label throughout.
-    if (rows.stream().allMatch(row -> row.head() == Row.NO_HEAD)
-        || (rows.size() > 1 && rows.stream().allMatch(row -> row.head() == 0))) {
-      return Optional.empty();
-    }
-    Optional<Row> headless = rows.stream().filter(row -> row.head() == Row.NO_HEAD).findFirst();
-    if (headless.isPresent()) {
-      warnings.add(headless.get(), "the word has no head; the sentence is read without a tree");
-      return Optional.empty();
-    }
-    try {
-      return Optional.of(
-          DependencyTree.of(
-              rows.stream().mapToInt(Row::head).toArray(),
-              rows.stream().map(Row::relation).toList()));
-    } catch (IllegalArgumentException e) {
-      warnings.add(rows.get(0), e.getMessage() + "; the sentence is read without a tree");
-      return Optional.empty();
-    }
   }
 }
