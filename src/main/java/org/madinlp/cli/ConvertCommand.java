@@ -1,0 +1,98 @@
+package org.madinlp.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.madinlp.text.AtomicFile;
+import org.madinlp.text.Source;
+import org.madinlp.treebank.Conversion;
+import org.madinlp.treebank.Conversion.Conventions;
+import org.madinlp.treebank.TreebankFormat;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code madi convert}. */
+@Command(name = "convert", description = "Converts a treebank to another format or conventions.")
+final class ConvertCommand implements Runnable {
+  private final Console console;
+
+  @Parameters(
+      paramLabel = "FILE",
+      arity = "0..1",
+      description = "A KLUE-DP or CoNLL-U file. Default: standard input.")
+  private @Nullable Path input;
+
+  @Option(
+      names = "--format",
+      paramLabel = "klue|conllu",
+      description = "Format to write. Default: that of the input.")
+  private @Nullable TreebankFormat format;
+
+  @Option(
+      names = "--head-final",
+      description = "Turn UD trees into head-final ones with Sejong labels and tags, as in KLUE.")
+  private boolean headFinal;
+
+  @Option(
+      names = "--update-kaist",
+      description = "Bring the 2018 KAIST trees to the conventions of the current UD Korean-Kaist.")
+  private boolean updateKaist;
+
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "FILE",
+      description = "File to write. Default: standard output.")
+  private @Nullable Path output;
+
+  @Mixin private final EncodingOption encoding = new EncodingOption();
+
+  ConvertCommand(Console console) {
+    this.console = console;
+  }
+
+  @Override
+  public void run() {
+    if (headFinal && updateKaist) {
+      throw new UsageException("--head-final and --update-kaist exclude each other");
+    }
+    if (output == null) {
+      convert(console.out());
+      return;
+    }
+    new ProtectedFiles(input == null ? List.of() : List.of(input)).requireWritable(output);
+    AtomicFile.write(
+        output,
+        out -> {
+          try {
+            convert(out);
+          } catch (UncheckedIOException e) {
+            throw e.getCause();
+          }
+        });
+  }
+
+  private void convert(OutputStream out) {
+    Conventions conventions =
+        headFinal
+            ? Conventions.HEAD_FINAL
+            : updateKaist ? Conventions.CURRENT_KAIST : Conventions.SAME;
+    Source source = input == null ? console.in() : Source.of(input);
+    new Conversion(format, conventions)
+        .run(source, encoding.charset(), console::report, text -> write(out, text));
+  }
+
+  private static void write(OutputStream out, String text) {
+    try {
+      out.write(text.getBytes(UTF_8));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

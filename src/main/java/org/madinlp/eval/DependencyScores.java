@@ -1,0 +1,59 @@
+package org.madinlp.eval;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.BiPredicate;
+import org.madinlp.eval.Analysis.Word;
+import org.madinlp.text.BadInputException;
+import org.madinlp.text.Internal;
+import org.madinlp.treebank.Row;
+
+/** Compares the words that cover the same characters. Punctuation and the root count too. */
+@Internal
+public final class DependencyScores {
+  private DependencyScores() {}
+
+  /**
+   * F1 of tokens, and of UPOS if the gold file has it.
+   *
+   * @throws BadInputException if the files do not hold the same text
+   */
+  public static List<Score> ofWords(Analysis gold, Analysis system) {
+    gold.requireSameTextIn(system);
+    List<Score> scores = new ArrayList<>();
+    scores.add(score("tokens", gold, system, (a, b) -> true));
+    if (gold.words().stream().anyMatch(word -> !word.row().upos().equals(Row.BLANK))) {
+      scores.add(score("upos", gold, system, (a, b) -> a.row().upos().equals(b.row().upos())));
+    }
+    return scores;
+  }
+
+  /**
+   * {@link #ofWords}, and F1 of unlabelled and labelled arcs. Subtypes of relations are ignored.
+   */
+  public static List<Score> of(Analysis gold, Analysis system) {
+    List<Score> scores = new ArrayList<>(ofWords(gold, system));
+    BiPredicate<Word, Word> sameHead = (a, b) -> Objects.equals(a.head(), b.head());
+    scores.add(score("uas", gold, system, sameHead));
+    scores.add(
+        score("las", gold, system, sameHead.and((a, b) -> a.relation().equals(b.relation()))));
+    return scores;
+  }
+
+  private static Score score(
+      String name, Analysis gold, Analysis system, BiPredicate<Word, Word> agree) {
+    Score score = new Score(name, gold.sentenceCount());
+    List<Word> guesses = system.words();
+    int next = 0;
+    for (Word word : gold.words()) {
+      score.add(word.sentence(), 0, 1, 0);
+      while (next < guesses.size() && guesses.get(next).span().begin() < word.span().end()) {
+        Word guess = guesses.get(next++);
+        boolean right = guess.span().equals(word.span()) && agree.test(word, guess);
+        score.add(word.sentence(), right ? 1 : 0, 0, 1);
+      }
+    }
+    return score;
+  }
+}
