@@ -28,3 +28,5 @@ train() {
   esac
 }
 
+train parser parser "$DATA/klue-dp/train.tsv@3" "$DATA/ud-gsd/train.conllu" --gold-morphology \
+  --width 48 --epochs 5 --dropout 0.2 --dev "$DATA/klue-dp/dev.tsv"

@@ -8,5 +8,6 @@ import picocli.CommandLine.Command;
     description = "Trains a model.",
     subcommands = {
       // One a line, in the order of the pipeline.
+      TrainParserCommand.class,
     })
 final class TrainCommand {}
