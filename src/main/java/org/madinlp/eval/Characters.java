@@ -6,7 +6,7 @@ import java.util.NavigableMap;
 import java.util.TreeMap;
 import org.madinlp.text.BadInputException;
 
-/** The characters of a file without white space. Positions in them align two files. */
+/** The visible characters of a file. Positions in them align two files. */
 final class Characters {
   private static final int EXCERPT = 12;
 
@@ -22,7 +22,7 @@ final class Characters {
   int append(String content, long line) {
     lineByPosition.put(text.length(), line);
     for (char c : Normalizer.normalize(content, Normalizer.Form.NFC).toCharArray()) {
-      if (!Character.isWhitespace(c) && !Character.isSpaceChar(c) && c != '\u0085') {
+      if (isVisible(c)) {
         text.append(c);
       }
     }
@@ -52,6 +52,12 @@ final class Characters {
               + " has "
               + excerpt(at));
     }
+  }
+
+  private static boolean isVisible(char c) {
+    return !Character.isSpaceChar(c)
+        && !Character.isISOControl(c)
+        && Character.getType(c) != Character.FORMAT;
   }
 
   private long line(int position) {
