@@ -1,4 +1,4 @@
-/** Madi for plain Java programs. */
+/** Madi for plain Java programs: start at {@link org.madinlp.Madi}. */
 @NullMarked
 package org.madinlp;
 

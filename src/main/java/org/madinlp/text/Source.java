@@ -11,6 +11,7 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
@@ -57,6 +58,15 @@ public final class Source {
 
   public InputStream open() throws IOException {
     return opener.open();
+  }
+
+  /** The path that the name stands for, unless it names a resource or is no valid path. */
+  public Optional<Path> file() {
+    try {
+      return name.startsWith(CLASSPATH) ? Optional.empty() : Optional.of(fileAt(name));
+    } catch (IOException e) {
+      return Optional.empty();
+    }
   }
 
   /** A text that changes when the file or resource of this name does; empty if there is none. */

@@ -67,16 +67,21 @@ public final class TextReader extends Reader {
       StringBuilder text = new StringBuilder();
       char[] chunk = new char[BUFFER_SIZE];
       for (int count = reader.read(chunk); count >= 0; count = reader.read(chunk)) {
-        if (text.length() + count > MAX_DOCUMENT_LENGTH) {
-          throw new BadInputException(
-              source.name(),
-              "a document held whole may have "
-                  + MAX_DOCUMENT_LENGTH
-                  + " characters; split it, or choose a format that streams");
-        }
+        requireHoldable(source, text.length() + count);
         text.append(chunk, 0, count);
       }
       return text.toString();
+    }
+  }
+
+  /** Refuses a document of more than {@link #MAX_DOCUMENT_LENGTH} characters. */
+  public static void requireHoldable(Source source, int length) {
+    if (length > MAX_DOCUMENT_LENGTH) {
+      throw new BadInputException(
+          source.name(),
+          "a document held whole may have "
+              + MAX_DOCUMENT_LENGTH
+              + " characters; split it, or choose a format that streams");
     }
   }
 

@@ -1,0 +1,243 @@
+package org.madinlp;
+
+import java.io.Reader;
+import java.nio.charset.Charset;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.madinlp.dependency.DependencyParser;
+import org.madinlp.granularity.Refiner;
+import org.madinlp.morph.MorphAnalyzer;
+import org.madinlp.morph.MorphModel;
+import org.madinlp.morph.UserDictionary;
+import org.madinlp.segment.Segmenter;
+import org.madinlp.sentence.Granularity;
+import org.madinlp.sentence.Sentence;
+import org.madinlp.sentence.Token;
+import org.madinlp.text.BadInputException;
+import org.madinlp.text.Internal;
+
+/**
+ * Analyses Korean text into sentences, morphemes and dependency trees.
+ *
+ * <pre>{@code
+ * Madi madi = Madi.builder().build();
+ * for (Sentence sentence : madi.analyze("동생이 책을 읽었다.")) {
+ *   sentence.tokens().get(0).morphemes();               // [동생/NNG, 이/JKS]
+ *   sentence.dependencies().orElseThrow().relation(1);  // NP_SBJ
+ * }
+ * }</pre>
+ *
+ * <p>An instance is immutable and thread-safe, and needs no closing. Instances share their models
+ * with one another and with the UIMA engines. Offsets count UTF-16 units of the text as given.
+ */
+public final class Madi {
+  /** How far the analysis goes. Each stage includes the earlier ones. */
+  public enum Stage {
+    /** Sentences and tokens. */
+    SEGMENT,
+    /** The morphemes of each token. */
+    MORPH,
+    /** A dependency tree for each sentence. */
+    PARSE
+  }
+
+  private final Segmenter segmenter;
+  private final @Nullable MorphAnalyzer analyzer;
+  private final Granularity granularity;
+  private final @Nullable DependencyParser parser;
+
+  private Madi(
+      Segmenter segmenter,
+      @Nullable MorphAnalyzer analyzer,
+      Granularity granularity,
+      @Nullable DependencyParser parser) {
+    this.segmenter = segmenter;
+    this.analyzer = analyzer;
+    this.granularity = granularity;
+    this.parser = parser;
+  }
+
+  /** A builder that, left as it is, runs every stage with the shipped models. */
+  public static Builder builder() {
+    return new Builder();
+  }
+
+  /** The sentences of a text, in order. Any string will do; a blank one has no sentences. */
+  public List<Sentence> analyze(String text) {
+    return segmenter.segment(text, 0).stream().map(this::analyzeSegmented).toList();
+  }
+
+  /**
+   * Hands over the sentences of a text as it is read, in bounded memory. The reader stays open.
+   *
+   * @throws BadInputException if reading fails
+   */
+  public void analyze(Reader text, Consumer<? super Sentence> consumer) {
+    segmenter
+        .segment(text, "text")
+        .forEachRemaining(sentence -> consumer.accept(analyzeSegmented(sentence)));
+  }
+
+  /** Analyses a text as one sentence, whatever marks it holds. Empty if the text is blank. */
+  public Optional<Sentence> analyzeSentence(String text) {
+    return Segmenter.isBlank(text)
+        ? Optional.empty()
+        : Optional.of(analyzeSegmented(segmenter.tokenize(text, 0)));
+  }
+
+  /**
+   * Completes a sentence from elsewhere. Its tokens stay, and so do the morphemes of each token
+   * that has some. Its tree is replaced if this instance parses.
+   */
+  public Sentence complete(Sentence given) {
+    if (analyzer == null || given.tokens().stream().noneMatch(t -> t.morphemes().isEmpty())) {
+      return afterMorphology(given);
+    }
+    List<Token> tokens = new ArrayList<>(analyzer.analyzeKeepingTokens(given).tokens());
+    for (int i = 0; i < tokens.size(); i++) {
+      if (!given.tokens().get(i).morphemes().isEmpty()) {
+        tokens.set(i, given.tokens().get(i));
+      }
+    }
+    return afterMorphology(given.withTokens(tokens));
+  }
+
+  /**
+   * The {@code n} best morphological analyses of one sentence, the best first, each taken through
+   * the later stages. There are fewer if the sentence allows fewer, and none if it is blank.
+   *
+   * @throws IllegalStateException if this instance stops at {@link Stage#SEGMENT}
+   */
+  public List<Sentence> alternatives(String sentence, int n) {
+    if (n < 1) {
+      throw new IllegalArgumentException("n must be at least 1, not " + n);
+    }
+    if (analyzer == null) {
+      throw new IllegalStateException("alternatives need the stage MORPH");
+    }
+    if (Segmenter.isBlank(sentence)) {
+      return List.of();
+    }
+    return analyzer.analyze(segmenter.tokenize(sentence, 0), n).stream()
+        .map(this::afterMorphology)
+        .toList();
+  }
+
+  /** The first stage, for callers that run {@link #analyzeSegmented} on other threads. */
+  @Internal
+  public Segmenter segmenter() {
+    return segmenter;
+  }
+
+  /** Runs the stages after the {@link #segmenter}. */
+  @Internal
+  public Sentence analyzeSegmented(Sentence sentence) {
+    return afterMorphology(analyzer == null ? sentence : analyzer.analyze(sentence));
+  }
+
+  private Sentence afterMorphology(Sentence sentence) {
+    Sentence parsed = parser == null ? sentence : parser.parse(sentence);
+    return granularity == Granularity.NONE ? parsed : Refiner.refine(parsed, granularity);
+  }
+
+  /**
+   * Chooses stages and models. A location is a path, a {@code file:} URL or {@code classpath:/…},
+   * as in DKPro. Not thread-safe.
+   */
+  public static final class Builder {
+    private Stage until = Stage.PARSE;
+    private Granularity granularity = Granularity.NONE;
+    private @Nullable String dictionary;
+    private @Nullable Charset dictionaryEncoding;
+    private @Nullable String parser;
+    private @Nullable String scheme;
+    private @Nullable String segmenterModel;
+    private @Nullable String morphModel;
+    private @Nullable String parserModel;
+
+    private Builder() {}
+
+    /** Stops after a stage, and loads no model of a later one. The default is to parse. */
+    public Builder until(Stage stage) {
+      until = Objects.requireNonNull(stage);
+      return this;
+    }
+
+    /**
+     * Sets how far {@link Token#refined()} merges morphemes; by default it does not. Trees do not
+     * depend on it, since each parser refines for itself.
+     */
+    public Builder granularity(Granularity level) {
+      granularity = Objects.requireNonNull(level);
+      return this;
+    }
+
+    /** Adds the words of a dictionary file, whose encoding is detected. */
+    public Builder userDictionary(String location) {
+      return userDictionary(location, null);
+    }
+
+    /** Adds the words of a dictionary file in an encoding; null detects it. */
+    public Builder userDictionary(String location, @Nullable Charset encoding) {
+      dictionary = Objects.requireNonNull(location);
+      dictionaryEncoding = encoding;
+      return this;
+    }
+
+    /** Chooses the dependency parser by name. The default is {@code neural}. */
+    public Builder parser(String variant) {
+      parser = Objects.requireNonNull(variant);
+      return this;
+    }
+
+    /** Chooses the conventions of the trees by name. The default is {@code sejong}. */
+    public Builder scheme(String name) {
+      scheme = Objects.requireNonNull(name);
+      return this;
+    }
+
+    /** Uses a model from {@code madi train segmenter}. */
+    public Builder segmenterModel(String location) {
+      segmenterModel = Objects.requireNonNull(location);
+      return this;
+    }
+
+    /** Uses a model from {@code madi train morph}. */
+    public Builder morphModel(String location) {
+      morphModel = Objects.requireNonNull(location);
+      return this;
+    }
+
+    /** Uses a model of any dependency parser; the file tells which. */
+    public Builder parserModel(String location) {
+      parserModel = Objects.requireNonNull(location);
+      return this;
+    }
+
+    /**
+     * Loads, side by side, the models that are not in memory yet.
+     *
+     * @throws BadInputException if a model or the dictionary cannot be read
+     * @throws IllegalArgumentException if there is no such parser, or it lacks the scheme
+     */
+    public Madi build() {
+      Parsers.check(parser, scheme);
+      Background<MorphModel> morph =
+          until == Stage.SEGMENT ? null : new Background<>(() -> Models.morph(morphModel));
+      Background<DependencyParser> parsing =
+          until.compareTo(Stage.PARSE) < 0
+              ? null
+              : new Background<>(() -> Parsers.get(parser, scheme, parserModel));
+      UserDictionary words = Models.dictionary(dictionary, dictionaryEncoding);
+      return new Madi(
+          Models.segmenter(segmenterModel).withUnbreakable(words),
+          morph == null ? null : new MorphAnalyzer(morph.get(), words),
+          granularity,
+          parsing == null ? null : parsing.get());
+    }
+  }
+}

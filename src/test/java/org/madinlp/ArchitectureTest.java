@@ -1,0 +1,133 @@
+package org.madinlp;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaMember;
+import com.tngtech.archunit.core.domain.JavaModifier;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.madinlp.text.Internal;
+
+class ArchitectureTest {
+  /** A package, with its sub-packages, may use only those before it. */
+  private static final List<String> ORDER =
+      List.of(
+          "text",
+          "learn",
+          "sentence",
+          "treebank",
+          "segment",
+          "morph",
+          "granularity",
+          "caseframe",
+          "dependency",
+          "constituency",
+          "bilingual",
+          "eval",
+          "Madi",
+          "uima",
+          "cli");
+
+  /** What users may rely on in every later release, besides the engines and the UIMA types. */
+  private static final Set<String> PROMISED =
+      Set.of(
+          "Madi",
+          "Madi$Builder",
+          "Madi$Stage",
+          "sentence.DependencyTree",
+          "sentence.Eojeol",
+          "sentence.Granularity",
+          "sentence.Morpheme",
+          "sentence.Sentence",
+          "sentence.Tag",
+          "sentence.Token",
+          "text.BadInputException",
+          "text.Internal");
+
+  private static final String ROOT = "org.madinlp.";
+  private static final JavaClasses PRODUCT =
+      new ClassFileImporter()
+          .importUrl(Madi.class.getProtectionDomain().getCodeSource().getLocation());
+
+  @Test
+  void everyPackageHasItsPlaceAndUsesOnlyEarlierOnes() {
+    assertThat(PRODUCT.stream().map(ArchitectureTest::layerOf).distinct()).isSubsetOf(ORDER);
+    Stream<String> backward =
+        PRODUCT.stream()
+            .flatMap(type -> type.getDirectDependenciesFromSelf().stream())
+            .filter(use -> rankOf(use.getTargetClass()) > rankOf(use.getOriginClass()))
+            .map(use -> use.getDescription());
+    assertThat(backward).isEmpty();
+  }
+
+  @Test
+  void onlyTheAdaptersUseUima() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackages("org.madinlp.uima..", "org.madinlp.cli..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("org.apache.uima..", "org.dkpro..", "de.tudarmstadt..")
+        .check(PRODUCT);
+  }
+
+  /** These libraries are optional, so users of the jar do not have them. */
+  @Test
+  void onlyTheCommandLineUsesItsLibraries() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("org.madinlp.cli..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("picocli..", "com.fasterxml..", "org.apache.uima.json..")
+        .check(PRODUCT);
+  }
+
+  @Test
+  void everyPublicTypeIsPromisedOrInternal() {
+    Stream<String> exposed =
+        PRODUCT.stream()
+            .filter(ArchitectureTest::isExposed)
+            .map(type -> type.getName().substring(ROOT.length()))
+            .filter(name -> !name.matches("uima\\.(Korean\\w+|type\\..+)"));
+    assertThat(exposed).containsExactlyInAnyOrderElementsOf(PROMISED);
+  }
+
+  @Test
+  void noPromisedSignatureNamesAnInternalType() {
+    Stream<String> leaks =
+        PRODUCT.stream()
+            .filter(ArchitectureTest::isExposed)
+            .flatMap(type -> type.getMembers().stream())
+            .filter(member -> member.getModifiers().contains(JavaModifier.PUBLIC))
+            .filter(member -> !member.isAnnotatedWith(Internal.class))
+            .filter(
+                member ->
+                    member.getAllInvolvedRawTypes().stream()
+                        .anyMatch(type -> type.getName().startsWith(ROOT) && !isExposed(type)))
+            .map(JavaMember::getFullName);
+    assertThat(leaks).isEmpty();
+  }
+
+  private static boolean isExposed(JavaClass type) {
+    return type.getModifiers().contains(JavaModifier.PUBLIC)
+        && !type.isAnnotatedWith(Internal.class)
+        && type.getEnclosingClass().map(ArchitectureTest::isExposed).orElse(true);
+  }
+
+  private static int rankOf(JavaClass type) {
+    JavaClass element = type.getBaseComponentType();
+    return element.getName().startsWith(ROOT) ? ORDER.indexOf(layerOf(element)) : -1;
+  }
+
+  private static String layerOf(JavaClass type) {
+    String name = type.getName().substring(ROOT.length());
+    return name.contains(".") ? name.substring(0, name.indexOf('.')) : "Madi";
+  }
+}
