@@ -10,23 +10,33 @@ import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
 import org.madinlp.learn.Progress;
 import org.madinlp.text.Source;
 
 /** The three standard streams. Both outputs are UTF-8, whatever the locale. */
 final class Console {
+  /** The file that standard input comes from, on systems that tell. */
+  static final Path IN_FILE = Path.of("/dev/stdin");
+
+  private static final int OUT = 1;
+  private static final int ERR = 2;
+
+  private final boolean isOfProcess;
   private final InputStream in;
   private final StandardOutput out;
   private final PrintWriter printer;
   private final PrintWriter errors;
   private final ProgressBar progress;
 
-  Console(InputStream in, OutputStream out, OutputStream err, boolean isErrTerminal) {
+  /** Streams that are not the process's own are neither terminals nor files. */
+  Console(InputStream in, OutputStream out, OutputStream err, boolean isOfProcess) {
+    this.isOfProcess = isOfProcess;
     this.in = in;
     this.out = new StandardOutput(out);
     this.printer = new PrintWriter(this.out, false, UTF_8);
     this.errors = new PrintWriter(err, true, UTF_8);
-    this.progress = new ProgressBar(errors, isErrTerminal, System::nanoTime);
+    this.progress = new ProgressBar(errors, isOfProcess && isTerminal(ERR), System::nanoTime);
   }
 
   static Console system() {
@@ -34,7 +44,7 @@ final class Console {
         System.in,
         new FileOutputStream(FileDescriptor.out),
         new FileOutputStream(FileDescriptor.err),
-        isErrTerminal());
+        /* isOfProcess= */ true);
   }
 
   /** Standard input, which can be read once. */
@@ -52,6 +62,16 @@ final class Console {
     return printer;
   }
 
+  boolean isOutTerminal() {
+    return isOfProcess && isTerminal(OUT);
+  }
+
+  /** The file that standard output was sent to, on systems that tell. */
+  Optional<Path> outFile() {
+    return Optional.of(Path.of("/dev/stdout"))
+        .filter(out -> isOfProcess && Files.isRegularFile(out));
+  }
+
   /** Standard error. */
   PrintWriter errors() {
     return errors;
@@ -64,7 +84,7 @@ final class Console {
 
   /** Writes an error or a warning on standard error, as one line. */
   void report(String message) {
-    progress.report("madi: " + message.replaceAll("[\\p{Cc}\\p{Zl}\\p{Zp}]+", " "));
+    progress.report("madi: " + Terminal.printable(message));
   }
 
   /** Takes the bar away and writes what is buffered. */
@@ -73,11 +93,11 @@ final class Console {
     printer.flush();
   }
 
-  /** {@code System.console()} looks at the other two streams, so it is only the last resort. */
+  /** {@code System.console()} needs input and output to be terminals, so it is the last resort. */
   @SuppressWarnings("SystemConsoleNull")
-  private static boolean isErrTerminal() {
+  private static boolean isTerminal(int descriptor) {
     try {
-      String device = Files.readSymbolicLink(Path.of("/proc/self/fd/2")).toString();
+      String device = Files.readSymbolicLink(Path.of("/proc/self/fd/" + descriptor)).toString();
       return device.startsWith("/dev/pts/") || device.startsWith("/dev/tty");
     } catch (IOException e) {
       return System.console() != null;

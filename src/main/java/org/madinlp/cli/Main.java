@@ -41,7 +41,7 @@ public final class Main {
   private static final List<Class<?>> COMMANDS =
       List.of(
           // In the order of the help text.
-          TrainCommand.class, EvaluateCommand.class, ConvertCommand.class);
+          AnalyzeCommand.class, TrainCommand.class, EvaluateCommand.class, ConvertCommand.class);
 
   private Main() {}
 

@@ -10,17 +10,25 @@ import java.util.Optional;
 import java.util.Set;
 import org.madinlp.text.BadInputException;
 
-/** The files that a command reads and so must not write, under whatever name or link. */
+/** Files that a command must not write, such as its inputs, under whatever name or link. */
 final class ProtectedFiles {
   private final Set<Object> identities = new HashSet<>();
 
   ProtectedFiles(Collection<Path> inputs) {
-    inputs.forEach(input -> identity(input).ifPresent(identities::add));
+    inputs.forEach(this::add);
+  }
+
+  void add(Path file) {
+    identity(file).ifPresent(identities::add);
+  }
+
+  boolean contains(Path file) {
+    return !identities.isEmpty() && identity(file).filter(identities::contains).isPresent();
   }
 
   /** Refuses an output that is an input, is no ordinary file, or has no folder to go into. */
   void requireWritable(Path output) {
-    if (identity(output).filter(identities::contains).isPresent()) {
+    if (contains(output)) {
       throw new BadInputException(output.toString(), "the output would overwrite an input");
     }
     if (Files.exists(output) && !Files.isRegularFile(output)) {

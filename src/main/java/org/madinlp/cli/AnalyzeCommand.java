@@ -1,0 +1,175 @@
+package org.madinlp.cli;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.madinlp.Madi;
+import org.madinlp.Madi.Stage;
+import org.madinlp.cli.SentenceWriter.Heading;
+import org.madinlp.learn.Progress;
+import org.madinlp.text.BadInputException;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code madi analyze}. */
+@Command(
+    name = "analyze",
+    description = "Finds the sentences, morphemes and dependency trees of Korean text.",
+    footerHeading = "%nExamples:%n",
+    footer = {
+      "  echo '동생이 책을 읽었다.' | madi analyze --format tree",
+      "  madi analyze --format html news.txt > news.html",
+      "  madi analyze --format json --user-dictionary products.dic --output analysed/ letters/",
+      "  madi analyze --until morph --input-format lines corpus.txt.xz",
+      "",
+      "Exit status: 0 if all went well, 1 for bad input, 2 for bad usage."
+    })
+final class AnalyzeCommand implements Callable<Integer> {
+  private static final int MAX_THREADS = 1024;
+  private static final long HEAP_PER_DEFAULT_THREAD = 32 << 20;
+
+  @Parameters(
+      paramLabel = "FILE|DIR",
+      description = "Files, perhaps gzip or xz, or folders of them. Default, or -: standard input.")
+  private List<Path> arguments = new ArrayList<>();
+
+  @Option(
+      names = {"-f", "--format"},
+      paramLabel = "NAME",
+      completionCandidates = Formats.class,
+      description = "What to write: ${COMPLETION-CANDIDATES}. Default: ${DEFAULT-VALUE}.")
+  private String formatName = "conllu";
+
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "DIR",
+      description = "Write a file for each input into this folder, not to standard output.")
+  private @Nullable Path output;
+
+  @Option(
+      names = "--input-format",
+      paramLabel = "NAME",
+      description = {
+        "text (default); lines, which has a sentence a line; or klue or conllu, whose words and"
+            + " morphemes are kept."
+      })
+  private InputFormat inputFormat = InputFormat.TEXT;
+
+  @Mixin private EncodingOption encoding = new EncodingOption();
+
+  @Option(
+      names = "--until",
+      paramLabel = "STAGE",
+      description = "The last stage to run: segment, morph or parse (default).")
+  private Stage until = Stage.PARSE;
+
+  @Option(
+      names = "--threads",
+      paramLabel = "N",
+      description = "Threads that analyse; the output is the same. Default: one for each core.")
+  private int threads = defaultThreads();
+
+  @Mixin private PipelineOptions pipeline = new PipelineOptions();
+
+  private final Console console;
+
+  AnalyzeCommand(Console console) {
+    this.console = console;
+  }
+
+  @Override
+  public Integer call() {
+    OutputFormat format = OutputFormat.named(formatName);
+    OutputFormat.Writer writer = format.writer().get();
+    if (threads < 1 || threads > MAX_THREADS) {
+      throw new UsageException("--threads takes 1 to " + MAX_THREADS + ", not " + threads);
+    }
+    if (output != null && Files.exists(output) && !Files.isDirectory(output)) {
+      throw new UsageException("--output takes a folder, and " + output + " is a file");
+    }
+    List<Input> inputs = inputs();
+    if (output == null && inputs.size() > 1 && writer instanceof DocumentWriter) {
+      throw new UsageException(format.name() + " holds one document a file; give --output DIR");
+    }
+    Stage last = until.compareTo(format.lastStage()) < 0 ? until : format.lastStage();
+    Madi madi = pipeline.build(last, encoding.charset());
+    Analysis analysis =
+        new Analysis(
+            madi, inputFormat, encoding.charset(), writer, console::report, progress(inputs));
+    List<Heading> headings = headings(inputs);
+    try (Conveyor<Analysis.Piece> pieces = analysis.start(inputs, headings, threads)) {
+      Delivery delivery = new Delivery(pieces, writer, console);
+      boolean isAllWell =
+          output == null
+              ? delivery.toStandardOutput(headings)
+              : delivery.toFolder(inputs, output, format.extension(), filesRead(inputs));
+      return isAllWell ? Main.OK : Main.BAD_INPUT;
+    }
+  }
+
+  private List<Input> inputs() {
+    List<Path> named = arguments.isEmpty() ? List.of(Input.STANDARD) : arguments;
+    List<Input> inputs = Input.list(named.stream().distinct().toList(), console.in(), output);
+    if (inputs.isEmpty()) {
+      throw new BadInputException(named.get(0).toString(), "the folder holds no file");
+    }
+    // In `madi analyze . > out`, reading out would feed the run its own output for ever.
+    ProtectedFiles redirected = new ProtectedFiles(console.outFile().stream().toList());
+    return inputs.stream()
+        .map(
+            input ->
+                input.file() != null && redirected.contains(input.file())
+                    ? input.refused("skipped, since standard output goes to it")
+                    : input)
+        .toList();
+  }
+
+  private List<Heading> headings(List<Input> inputs) {
+    // A folder's output has the same shape however few files it holds.
+    boolean shareOutput =
+        output == null && (inputs.size() > 1 || arguments.stream().anyMatch(Files::isDirectory));
+    return IntStream.range(0, inputs.size())
+        .mapToObj(i -> new Heading(inputs.get(i).name(), shareOutput ? i + 1 : 0))
+        .toList();
+  }
+
+  private ProtectedFiles filesRead(List<Input> inputs) {
+    List<Path> files = new ArrayList<>(pipeline.files());
+    inputs.forEach(input -> files.add(Objects.requireNonNullElse(input.file(), Console.IN_FILE)));
+    return new ProtectedFiles(files);
+  }
+
+  /** A bar would garble results that go to the same terminal. */
+  private Progress progress(List<Input> inputs) {
+    if (output == null && console.isOutTerminal()) {
+      return Progress.SILENT;
+    }
+    if (inputs.stream().anyMatch(input -> input.size() < 0)) {
+      console.progress().begin("bytes read:", -1);
+    } else {
+      console.progress().begin("analysing", inputs.stream().mapToLong(Input::size).sum());
+    }
+    return console.progress();
+  }
+
+  private static int defaultThreads() {
+    Runtime runtime = Runtime.getRuntime();
+    long affordable = Math.max(runtime.maxMemory() / HEAP_PER_DEFAULT_THREAD, 1);
+    return (int) Math.min(Math.min(runtime.availableProcessors(), MAX_THREADS), affordable);
+  }
+
+  static final class Formats implements Iterable<String> {
+    @Override
+    public Iterator<String> iterator() {
+      return OutputFormat.names().iterator();
+    }
+  }
+}
