@@ -1,0 +1,81 @@
+package org.madinlp.dependency;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import org.madinlp.learn.Activations;
+import org.madinlp.learn.AdaGrad;
+import org.madinlp.sentence.DependencyTree;
+import org.madinlp.sentence.EojeolArcs;
+import org.madinlp.sentence.Sentence;
+import org.madinlp.text.Internal;
+
+/** Fits an {@link ArcLabeler} by maximum likelihood. */
+@Internal
+public final class ArcLabelerTrainer {
+  private static final int EPOCHS = 4;
+  private static final float RATE = 0.3f;
+
+  /** Most labels are all but ruled out for an arc; leaving their weights alone saves the time. */
+  private static final float NEGLIGIBLE = 1e-3f;
+
+  private static final class Arc {
+    final int[] rows;
+    final String label;
+
+    Arc(int[] rows, String label) {
+      this.rows = rows;
+      this.label = label;
+    }
+  }
+
+  private ArcLabelerTrainer() {}
+
+  /**
+   * A labeller with the labels of these sentences' eojeol trees. The same seed gives the same one.
+   *
+   * @throws IllegalArgumentException if a sentence has no tree
+   */
+  public static ArcLabeler train(List<Sentence> sentences, long seed) {
+    List<Arc> arcs = new ArrayList<>();
+    sentences.forEach(sentence -> addArcs(sentence, arcs));
+    List<String> labels = arcs.stream().map(arc -> arc.label).distinct().sorted().toList();
+    float[] weights = new float[ArcLabeler.weightCount(labels.size())];
+    ArcLabeler labeler = new ArcLabeler(labels, weights);
+    AdaGrad optimiser = new AdaGrad(weights, RATE, 0);
+    Random random = new Random(seed);
+    for (int epoch = 0; epoch < EPOCHS; epoch++) {
+      Collections.shuffle(arcs, random);
+      for (Arc arc : arcs) {
+        float[] slopes = Activations.softmax(labeler.scores(arc.rows), 0, labels.size());
+        slopes[Collections.binarySearch(labels, arc.label)] -= 1;
+        descend(arc.rows, slopes, optimiser);
+      }
+    }
+    return labeler;
+  }
+
+  private static void addArcs(Sentence sentence, List<Arc> arcs) {
+    DependencyTree tree = EojeolArcs.fold(sentence);
+    int[] heads = new int[tree.size()];
+    for (int i = 0; i < heads.length; i++) {
+      heads[i] = tree.head(i + 1);
+    }
+    int[][] rows = ArcFeatures.of(sentence.eojeols(), heads);
+    for (int i = 0; i < heads.length; i++) {
+      arcs.add(new Arc(rows[i], tree.relation(i + 1)));
+    }
+  }
+
+  private static void descend(int[] rows, float[] slopes, AdaGrad optimiser) {
+    for (int label = 0; label < slopes.length; label++) {
+      if (Math.abs(slopes[label]) > NEGLIGIBLE) {
+        for (int row : rows) {
+          optimiser.add(row + label, slopes[label]);
+        }
+      }
+    }
+    optimiser.step();
+  }
+}
