@@ -1,0 +1,267 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<analysisEngineDescription xmlns="http://uima.apache.org/resourceSpecifier">
+    <frameworkImplementation>org.apache.uima.java</frameworkImplementation>
+    <primitive>false</primitive>
+    <delegateAnalysisEngineSpecifiers>
+        <delegateAnalysisEngine key="KoreanSegmenter">
+            <import location="KoreanSegmenter.xml"/>
+        </delegateAnalysisEngine>
+        <delegateAnalysisEngine key="KoreanMorphAnalyzer">
+            <import location="KoreanMorphAnalyzer.xml"/>
+        </delegateAnalysisEngine>
+        <delegateAnalysisEngine key="KoreanPosRefiner">
+            <import location="KoreanPosRefiner.xml"/>
+        </delegateAnalysisEngine>
+        <delegateAnalysisEngine key="KoreanDependencyParser">
+            <import location="KoreanDependencyParser.xml"/>
+        </delegateAnalysisEngine>
+    </delegateAnalysisEngineSpecifiers>
+    <analysisEngineMetaData>
+        <name>Madi Korean Pipeline</name>
+        <description>From raw Korean text to labelled dependency trees.</description>
+        <vendor>Madi</vendor>
+        <configurationParameters>
+            <configurationParameter>
+                <name>DependencyMappingLocation</name>
+                <description>A file that maps relations to dependency subtypes, in place of the shipped one.</description>
+                <type>String</type>
+                <multiValued>false</multiValued>
+                <mandatory>false</mandatory>
+                <overrides>
+                    <parameter>KoreanDependencyParser/DependencyMappingLocation</parameter>
+                </overrides>
+            </configurationParameter>
+            <configurationParameter>
+                <name>POSMappingLocation</name>
+                <description>A file that maps tags to POS subtypes, in place of the shipped one.</description>
+                <type>String</type>
+                <multiValued>false</multiValued>
+                <mandatory>false</mandatory>
+                <overrides>
+                    <parameter>KoreanMorphAnalyzer/POSMappingLocation</parameter>
+                    <parameter>KoreanDependencyParser/POSMappingLocation</parameter>
+                </overrides>
+            </configurationParameter>
+            <configurationParameter>
+                <name>granularity</name>
+                <description>How far to merge: none, punc, merg, cont or func. Each level includes the earlier ones.</description>
+                <type>String</type>
+                <multiValued>false</multiValued>
+                <mandatory>false</mandatory>
+                <overrides>
+                    <parameter>KoreanPosRefiner/granularity</parameter>
+                </overrides>
+            </configurationParameter>
+            <configurationParameter>
+                <name>joinTokens</name>
+                <description>Whether the tokens that one user entry spans are replaced by one token.</description>
+                <type>Boolean</type>
+                <multiValued>false</multiValued>
+                <mandatory>false</mandatory>
+                <overrides>
+                    <parameter>KoreanMorphAnalyzer/joinTokens</parameter>
+                </overrides>
+            </configurationParameter>
+            <configurationParameter>
+                <name>language</name>
+                <description>Set to ko to analyse every document as Korean. Otherwise a document that is marked as another language is left alone.</description>
+                <type>String</type>
+                <multiValued>false</multiValued>
+                <mandatory>false</mandatory>
+                <overrides>
+                    <parameter>KoreanSegmenter/language</parameter>
+                    <parameter>KoreanMorphAnalyzer/language</parameter>
+                    <parameter>KoreanPosRefiner/language</parameter>
+                    <parameter>KoreanDependencyParser/language</parameter>
+                </overrides>
+            </configurationParameter>
+            <configurationParameter>
+                <name>lemmaStyle</name>
+                <description>What a lemma holds: dictionary (먹다) or ud (먹+었+다).</description>
+                <type>String</type>
+                <multiValued>false</multiValued>
+                <mandatory>false</mandatory>
+                <overrides>
+                    <parameter>KoreanMorphAnalyzer/lemmaStyle</parameter>
+                </overrides>
+            </configurationParameter>
+            <configurationParameter>
+                <name>mappingEnabled</name>
+                <description>Whether annotations get subtypes, such as POS_NOUN and NSUBJ.</description>
+                <type>Boolean</type>
+                <multiValued>false</multiValued>
+                <mandatory>false</mandatory>
+                <overrides>
+                    <parameter>KoreanMorphAnalyzer/mappingEnabled</parameter>
+                    <parameter>KoreanDependencyParser/mappingEnabled</parameter>
+                </overrides>
+            </configurationParameter>
+            <configurationParameter>
+                <name>modelVariant</name>
+                <description>The parser or scheme to use, by its name on the command line. If unset, the default.</description>
+                <type>String</type>
+                <multiValued>false</multiValued>
+                <mandatory>false</mandatory>
+                <overrides>
+                    <parameter>KoreanDependencyParser/modelVariant</parameter>
+                </overrides>
+            </configurationParameter>
+            <configurationParameter>
+                <name>morphModelLocation</name>
+                <description>A morphology model to use in place of the shipped one: a path, a file: URL or classpath:/….</description>
+                <type>String</type>
+                <multiValued>false</multiValued>
+                <mandatory>false</mandatory>
+                <overrides>
+                    <parameter>KoreanMorphAnalyzer/modelLocation</parameter>
+                </overrides>
+            </configurationParameter>
+            <configurationParameter>
+                <name>parserModelLocation</name>
+                <description>A parser model to use in place of the shipped one: a path, a file: URL or classpath:/….</description>
+                <type>String</type>
+                <multiValued>false</multiValued>
+                <mandatory>false</mandatory>
+                <overrides>
+                    <parameter>KoreanDependencyParser/modelLocation</parameter>
+                </overrides>
+            </configurationParameter>
+            <configurationParameter>
+                <name>printTagSet</name>
+                <description>Whether to log the tag sets, at level INFO, when the engines start.</description>
+                <type>Boolean</type>
+                <multiValued>false</multiValued>
+                <mandatory>false</mandatory>
+                <overrides>
+                    <parameter>KoreanMorphAnalyzer/printTagSet</parameter>
+                    <parameter>KoreanDependencyParser/printTagSet</parameter>
+                </overrides>
+            </configurationParameter>
+            <configurationParameter>
+                <name>segmenterModelLocation</name>
+                <description>A segmenter model to use in place of the shipped one: a path, a file: URL or classpath:/….</description>
+                <type>String</type>
+                <multiValued>false</multiValued>
+                <mandatory>false</mandatory>
+                <overrides>
+                    <parameter>KoreanSegmenter/modelLocation</parameter>
+                </overrides>
+            </configurationParameter>
+            <configurationParameter>
+                <name>strictZoning</name>
+                <description>Whether to leave out the text that lies in no zone.</description>
+                <type>Boolean</type>
+                <multiValued>false</multiValued>
+                <mandatory>false</mandatory>
+                <overrides>
+                    <parameter>KoreanSegmenter/strictZoning</parameter>
+                </overrides>
+            </configurationParameter>
+            <configurationParameter>
+                <name>userDictionaryEncoding</name>
+                <description>The encoding of the user dictionary. If unset, it is detected.</description>
+                <type>String</type>
+                <multiValued>false</multiValued>
+                <mandatory>false</mandatory>
+                <overrides>
+                    <parameter>KoreanSegmenter/userDictionaryEncoding</parameter>
+                    <parameter>KoreanMorphAnalyzer/userDictionaryEncoding</parameter>
+                </overrides>
+            </configurationParameter>
+            <configurationParameter>
+                <name>userDictionaryLocation</name>
+                <description>A user dictionary, for the segmenter and the analyser.</description>
+                <type>String</type>
+                <multiValued>false</multiValued>
+                <mandatory>false</mandatory>
+                <overrides>
+                    <parameter>KoreanSegmenter/userDictionaryLocation</parameter>
+                    <parameter>KoreanMorphAnalyzer/userDictionaryLocation</parameter>
+                </overrides>
+            </configurationParameter>
+            <configurationParameter>
+                <name>writeLemma</name>
+                <description>Whether to write a lemma for each token.</description>
+                <type>Boolean</type>
+                <multiValued>false</multiValued>
+                <mandatory>false</mandatory>
+                <overrides>
+                    <parameter>KoreanMorphAnalyzer/writeLemma</parameter>
+                </overrides>
+            </configurationParameter>
+            <configurationParameter>
+                <name>writePOS</name>
+                <description>Whether to write a POS for each token.</description>
+                <type>Boolean</type>
+                <multiValued>false</multiValued>
+                <mandatory>false</mandatory>
+                <overrides>
+                    <parameter>KoreanMorphAnalyzer/writePOS</parameter>
+                </overrides>
+            </configurationParameter>
+            <configurationParameter>
+                <name>writeSentence</name>
+                <description>Whether to write sentences. If not, and the document has some, only they are tokenised.</description>
+                <type>Boolean</type>
+                <multiValued>false</multiValued>
+                <mandatory>false</mandatory>
+                <overrides>
+                    <parameter>KoreanSegmenter/writeSentence</parameter>
+                </overrides>
+            </configurationParameter>
+            <configurationParameter>
+                <name>writeToken</name>
+                <description>Whether to write tokens and eojeols.</description>
+                <type>Boolean</type>
+                <multiValued>false</multiValued>
+                <mandatory>false</mandatory>
+                <overrides>
+                    <parameter>KoreanSegmenter/writeToken</parameter>
+                </overrides>
+            </configurationParameter>
+            <configurationParameter>
+                <name>zoneTypes</name>
+                <description>The annotation types, with their subtypes, whose edges no sentence crosses.</description>
+                <type>String</type>
+                <multiValued>true</multiValued>
+                <mandatory>false</mandatory>
+                <overrides>
+                    <parameter>KoreanSegmenter/zoneTypes</parameter>
+                </overrides>
+            </configurationParameter>
+        </configurationParameters>
+        <configurationParameterSettings/>
+        <flowConstraints>
+            <fixedFlow>
+                <node>KoreanSegmenter</node>
+                <node>KoreanMorphAnalyzer</node>
+                <node>KoreanPosRefiner</node>
+                <node>KoreanDependencyParser</node>
+            </fixedFlow>
+        </flowConstraints>
+        <capabilities>
+            <capability>
+                <inputs/>
+                <outputs>
+                    <type>de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Sentence</type>
+                    <type>de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token</type>
+                    <type>org.madinlp.uima.type.Eojeol</type>
+                    <type>org.madinlp.uima.type.KoreanMorpheme</type>
+                    <type>de.tudarmstadt.ukp.dkpro.core.api.lexmorph.type.pos.POS</type>
+                    <type>de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Lemma</type>
+                    <type>de.tudarmstadt.ukp.dkpro.core.api.metadata.type.TagsetDescription</type>
+                    <type>org.madinlp.uima.type.RefinedMorpheme</type>
+                    <type>de.tudarmstadt.ukp.dkpro.core.api.syntax.type.dependency.Dependency</type>
+                </outputs>
+                <languagesSupported>
+                    <language>ko</language>
+                </languagesSupported>
+            </capability>
+        </capabilities>
+        <operationalProperties>
+            <modifiesCas>true</modifiesCas>
+            <multipleDeploymentAllowed>true</multipleDeploymentAllowed>
+            <outputsNewCASes>false</outputsNewCASes>
+        </operationalProperties>
+    </analysisEngineMetaData>
+</analysisEngineDescription>

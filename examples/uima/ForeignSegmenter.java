@@ -1,0 +1,32 @@
+package examples.uima;
+
+import static org.apache.uima.fit.factory.AnalysisEngineFactory.createEngineDescription;
+import static org.apache.uima.fit.factory.CollectionReaderFactory.createReaderDescription;
+import static org.apache.uima.fit.pipeline.SimplePipeline.runPipeline;
+
+import org.dkpro.core.io.conll.ConllUWriter;
+import org.dkpro.core.io.text.TextReader;
+import org.dkpro.core.tokit.BreakIteratorSegmenter;
+import org.madinlp.uima.KoreanDependencyParser;
+import org.madinlp.uima.KoreanMorphAnalyzer;
+import org.madinlp.uima.KoreanPosRefiner;
+
+/** Madi behind another segmenter. Arguments: a file or pattern, and an output folder. */
+public final class ForeignSegmenter {
+  private ForeignSegmenter() {}
+
+  public static void main(String[] args) throws Exception {
+    runPipeline(
+        createReaderDescription(
+            TextReader.class,
+            TextReader.PARAM_SOURCE_LOCATION,
+            args[0],
+            TextReader.PARAM_LANGUAGE,
+            "ko"),
+        createEngineDescription(BreakIteratorSegmenter.class),
+        createEngineDescription(KoreanMorphAnalyzer.class),
+        createEngineDescription(KoreanPosRefiner.class),
+        createEngineDescription(KoreanDependencyParser.class),
+        createEngineDescription(ConllUWriter.class, ConllUWriter.PARAM_TARGET_LOCATION, args[1]));
+  }
+}

@@ -1,0 +1,77 @@
+package org.madinlp.uima;
+
+import java.util.Locale;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.apache.uima.UimaContext;
+import org.apache.uima.analysis_engine.AnalysisEngineProcessException;
+import org.apache.uima.fit.component.JCasAnnotator_ImplBase;
+import org.apache.uima.fit.descriptor.ConfigurationParameter;
+import org.apache.uima.jcas.JCas;
+import org.apache.uima.resource.ResourceInitializationException;
+import org.dkpro.core.api.parameter.ComponentParameters;
+import org.jspecify.annotations.Nullable;
+import org.madinlp.text.BadInputException;
+
+/**
+ * What Madi's engines share: they leave documents of other languages alone, and report bad input in
+ * one line. As always in UIMA, an instance serves one thread; instances share their models.
+ */
+public abstract class KoreanAnnotator extends JCasAnnotator_ImplBase {
+  /**
+   * Set to ko to analyse every document as Korean. Otherwise a document that is marked as another
+   * language is left alone.
+   */
+  public static final String PARAM_LANGUAGE = ComponentParameters.PARAM_LANGUAGE;
+
+  private static final Pattern KOREAN = Pattern.compile("(?i)kor?([-_].*)?|korean");
+  private static final Set<String> UNMARKED = Set.of("", "x-unspecified", "und");
+  private static final String MESSAGES = "org.madinlp.uima.messages";
+
+  @ConfigurationParameter(name = PARAM_LANGUAGE, mandatory = false)
+  private @Nullable String language;
+
+  KoreanAnnotator() {}
+
+  /** Checks the parameters and fetches the models. */
+  abstract void load();
+
+  /** Annotates a Korean document that has text. */
+  abstract void annotate(JCas jcas);
+
+  @Override
+  public final void initialize(UimaContext context) throws ResourceInitializationException {
+    super.initialize(context);
+    try {
+      if (language != null && !mayBeKorean(language)) {
+        throw new BadInputException("language must be ko or unset, not " + language);
+      }
+      load();
+    } catch (BadInputException e) {
+      throw new ResourceInitializationException(MESSAGES, "badInput", describe(e), e);
+    }
+  }
+
+  @Override
+  public final void process(JCas jcas) throws AnalysisEngineProcessException {
+    boolean forced = language != null && KOREAN.matcher(language).matches();
+    if (jcas.getDocumentText() == null || !(forced || mayBeKorean(jcas.getDocumentLanguage()))) {
+      return;
+    }
+    try {
+      annotate(jcas);
+    } catch (BadInputException e) {
+      throw new AnalysisEngineProcessException(MESSAGES, "badInput", describe(e), e);
+    }
+  }
+
+  private Object[] describe(BadInputException e) {
+    return new Object[] {getClass().getSimpleName(), e.getMessage()};
+  }
+
+  private static boolean mayBeKorean(@Nullable String language) {
+    return language == null
+        || KOREAN.matcher(language).matches()
+        || UNMARKED.contains(language.toLowerCase(Locale.ROOT));
+  }
+}
