@@ -41,7 +41,7 @@ final class StandardOutput extends OutputStream {
     }
   }
 
-  private final OutputStream out;
+  private OutputStream out;
 
   StandardOutput(OutputStream out) {
     this.out = new BufferedOutputStream(out, 1 << 16);
@@ -57,7 +57,7 @@ final class StandardOutput extends OutputStream {
     try {
       out.write(bytes, offset, length);
     } catch (IOException e) {
-      throw new Failure(e);
+      throw fail(e);
     }
   }
 
@@ -66,7 +66,7 @@ final class StandardOutput extends OutputStream {
     try {
       out.flush();
     } catch (IOException e) {
-      throw new Failure(e);
+      throw fail(e);
     }
   }
 
@@ -74,5 +74,11 @@ final class StandardOutput extends OutputStream {
   @Override
   public void close() {
     flush();
+  }
+
+  /** Fails once: the last flush must not report the same fault again. */
+  private Failure fail(IOException cause) {
+    out = OutputStream.nullOutputStream();
+    return new Failure(cause);
   }
 }
