@@ -1,36 +1,72 @@
 package org.madinlp.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.madinlp.Madi;
+import org.madinlp.Madi.Stage;
+import org.madinlp.Parsers;
 import org.madinlp.eval.Analysis;
 import org.madinlp.eval.DependencyScores;
 import org.madinlp.eval.MorphologyScores;
 import org.madinlp.eval.Score;
 import org.madinlp.eval.SentenceScores;
 import org.madinlp.eval.SentenceScores.Breaks;
+import org.madinlp.sentence.Sentence;
+import org.madinlp.text.BadInputException;
 import org.madinlp.text.Source;
+import org.madinlp.treebank.HeadFinal;
+import org.madinlp.treebank.Treebanks;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 /** {@code madi evaluate}: prints a line of scores for each layer that both files have. */
-@Command(name = "evaluate", description = "Scores an analysis against a gold file.")
+@Command(name = "evaluate", description = "Scores Madi, or any system's file, against a gold file.")
 final class EvaluateCommand implements Runnable {
+  /** The options that do not choose a pipeline. */
+  private static final Set<String> SCORING_OPTIONS =
+      Set.of("--sentences", "--baseline", "--encoding");
+
   private final Console console;
 
   @Parameters(index = "0", paramLabel = "GOLD", description = "A KLUE-DP or CoNLL-U file.")
   @SuppressWarnings("NullAway.Init")
   private Path goldFile;
 
-  @Parameters(index = "1", paramLabel = "SYSTEM", description = "An analysis of the same text.")
-  @SuppressWarnings("NullAway.Init")
-  private Path systemFile;
+  @Parameters(
+      index = "1",
+      arity = "0..1",
+      paramLabel = "SYSTEM",
+      description = "An analysis of the same text. Default: what Madi makes of the raw sentences.")
+  private @Nullable Path systemFile;
+
+  @Option(
+      names = "--gold-morphemes",
+      description = "Give the parser the words and morphemes of the gold file.")
+  private boolean goldMorphemes;
+
+  @Option(
+      names = "--until",
+      paramLabel = "STAGE",
+      description =
+          "The last stage to run: segment, morph or parse. Default: what the gold file has.")
+  private @Nullable Stage until;
 
   @Option(
       names = "--sentences",
@@ -45,26 +81,87 @@ final class EvaluateCommand implements Runnable {
 
   @Mixin private final EncodingOption encoding = new EncodingOption();
 
+  @Mixin private final PipelineOptions pipeline = new PipelineOptions();
+
+  @Spec
+  @SuppressWarnings("NullAway.Init")
+  private CommandSpec command;
+
   EvaluateCommand(Console console) {
     this.console = console;
   }
 
   @Override
   public void run() {
+    requireUsableOptions();
+    Source gold = rereadable(goldFile);
     if (sentences) {
-      Breaks gold = Breaks.read(Source.of(goldFile), encoding.charset());
-      print(
-          layers(gold, Breaks.read(Source.of(systemFile), encoding.charset())),
-          baseline == null
-              ? Map.of()
-              : layers(gold, Breaks.read(Source.of(baseline), encoding.charset())));
+      scoreSentences(gold);
     } else {
-      Analysis gold = Analysis.read(Source.of(goldFile), encoding.charset());
-      print(
-          layers(gold, Analysis.read(Source.of(systemFile), encoding.charset())),
-          baseline == null
-              ? Map.of()
-              : layers(gold, Analysis.read(Source.of(baseline), encoding.charset())));
+      scoreTreebank(gold);
+    }
+  }
+
+  private void requireUsableOptions() {
+    for (OptionSpec option : command.commandLine().getParseResult().matchedOptions()) {
+      String name = option.longestName();
+      if (systemFile != null && !SCORING_OPTIONS.contains(name)) {
+        throw new UsageException(name + " has no effect on a SYSTEM file; give one or the other");
+      }
+    }
+    if (goldMorphemes && (sentences || (until != null && until != Stage.PARSE))) {
+      throw new UsageException("--gold-morphemes leaves only the parser to score");
+    }
+  }
+
+  private void scoreSentences(Source source) {
+    Charset charset = encoding.charset();
+    Breaks gold = Breaks.read(source, charset);
+    Breaks system =
+        systemFile != null
+            ? Breaks.read(Source.of(systemFile), charset)
+            : Breaks.read(
+                Trial.segment(pipeline.build(Stage.SEGMENT, charset), source, charset), UTF_8);
+    print(
+        layers(gold, system),
+        baseline == null ? Map.of() : layers(gold, Breaks.read(Source.of(baseline), charset)));
+  }
+
+  private void scoreTreebank(Source source) {
+    Charset charset = encoding.charset();
+    Analysis gold = Analysis.read(source, charset);
+    Analysis system =
+        systemFile != null
+            ? Analysis.read(Source.of(systemFile), charset)
+            : Analysis.read(analyze(source, gold), UTF_8);
+    print(
+        layers(gold, system),
+        baseline == null ? Map.of() : layers(gold, Analysis.read(Source.of(baseline), charset)));
+  }
+
+  private Source analyze(Source source, Analysis gold) {
+    Stage last = until != null ? until : gold.hasTrees() ? Stage.PARSE : Stage.MORPH;
+    List<Sentence> given = Treebanks.read(source, encoding.charset(), console::report);
+    boolean universal =
+        given.stream().flatMap(s -> s.dependencies().stream()).anyMatch(HeadFinal::isUniversal);
+    if (last == Stage.PARSE && universal == pipeline.scheme().equals(Parsers.SEJONG)) {
+      console.report(
+          source.name()
+              + ": its trees are not in the scheme "
+              + pipeline.scheme()
+              + ", so uas and las will be low; see --scheme and madi convert --head-final");
+    }
+    Madi madi = pipeline.build(last, encoding.charset());
+    return Trial.analyze(madi, given, goldMorphemes, gold.format());
+  }
+
+  /** The gold file is read twice when Madi is run on it, which a pipe does not allow. */
+  private static Source rereadable(Path file) {
+    try {
+      byte[] bytes = Files.readAllBytes(file);
+      return new Source(file.toString(), () -> new ByteArrayInputStream(bytes));
+    } catch (IOException e) {
+      throw new BadInputException(file.toString(), e);
     }
   }
 
@@ -72,9 +169,9 @@ final class EvaluateCommand implements Runnable {
     return Map.of("sentences", SentenceScores.of(gold, system));
   }
 
-  private static Map<String, List<Score>> layers(Analysis gold, Analysis system) {
+  private Map<String, List<Score>> layers(Analysis gold, Analysis system) {
     Map<String, List<Score>> layers = new LinkedHashMap<>();
-    if (gold.hasMorphemes() && system.hasMorphemes()) {
+    if (!goldMorphemes && gold.hasMorphemes() && system.hasMorphemes()) {
       layers.put("morph", MorphologyScores.of(gold, system));
     }
     if (gold.hasTrees() && system.hasTrees()) {

@@ -45,8 +45,8 @@ public record Block(TreebankFormat format, List<Row> rows, List<Aside> asides) {
     for (Aside aside : asides) {
       String line = aside.line();
       int equals = line.indexOf('=');
-      if (aside.isComment() && equals > 0 && line.substring(1, equals).strip().equals(key)) {
-        return Optional.of(line.substring(equals + 1).strip()).filter(value -> !value.isEmpty());
+      if (aside.isComment() && equals > 0 && trim(line.substring(1, equals)).equals(key)) {
+        return Optional.of(trim(line.substring(equals + 1))).filter(value -> !value.isEmpty());
       }
     }
     return Optional.empty();
@@ -90,12 +90,29 @@ public record Block(TreebankFormat format, List<Row> rows, List<Aside> asides) {
             row.misc());
   }
 
+  /** Unlike {@link String#strip}, also removes the no-break spaces that pasted text brings. */
+  private static String trim(String text) {
+    int begin = 0;
+    int end = text.length();
+    while (begin < end && isSpace(text.charAt(begin))) {
+      begin++;
+    }
+    while (begin < end && isSpace(text.charAt(end - 1))) {
+      end--;
+    }
+    return text.substring(begin, end);
+  }
+
+  private static boolean isSpace(char c) {
+    return Character.isWhitespace(c) || Character.isSpaceChar(c);
+  }
+
   private Optional<String> klueId() {
     String id = "";
     for (Aside aside : asides) {
       int tab = aside.line().indexOf('\t');
       if (aside.line().startsWith("##") && tab > 0) {
-        id = aside.line().substring(2, tab).strip();
+        id = trim(aside.line().substring(2, tab));
       }
     }
     // The official file opens with a legend of the columns, "## name : INDEX<tab>WORD_FORM...".

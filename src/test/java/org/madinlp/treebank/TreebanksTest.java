@@ -48,6 +48,12 @@ class TreebanksTest {
   }
 
   @Test
+  void readsCommentsWithNoBreakSpaces() {
+    String pasted = Samples.CONLLU.replace("# sent_id = ", "#\u00a0sent_id\u00a0=\u00a0");
+    assertThat(read(pasted).get(0).id()).contains("b-1");
+  }
+
+  @Test
   void skipsTheLegendOfTheOfficialKlueFile() {
     String legend = "## 주석 : ##\n## 열 : INDEX\tWORD_FORM\n";
     assertThat(read(legend + Samples.KLUE)).isEqualTo(read(Samples.KLUE));
