@@ -96,8 +96,8 @@ final class BoundaryFeatures {
     add(word & TWO, rhyme((char) (word >>> 32)));
   }
 
-  private void add(long first, long second) {
-    slots[count] = FeatureHash.slot(FeatureHash.of(count, first, second), bits);
+  private void add(long value, long partner) {
+    slots[count] = FeatureHash.slot(FeatureHash.of(count, value, partner), bits);
     count++;
   }
 
