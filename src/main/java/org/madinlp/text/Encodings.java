@@ -135,11 +135,17 @@ final class Encodings {
     return 2 * unusual(text) + count(text, Character::isIdeographic);
   }
 
-  /** Counts garbage and the characters outside KS X 1001, the standard set for Korean. */
+  /** Counts garbage and the characters outside KS X 1001, the Korean standard, but not emoji. */
   private static int unusual(String text) {
     CharsetEncoder standard = EUC_KR.newEncoder();
     return count(
-        text, c -> isGarbage(c) || (c >= 0x80 && !isJamo(c) && !standard.canEncode((char) c)));
+        text,
+        c ->
+            isGarbage(c)
+                || (c >= 0x80
+                    && !isJamo(c)
+                    && !Character.isSurrogate((char) c)
+                    && !standard.canEncode((char) c)));
   }
 
   private static boolean isGarbage(int c) {

@@ -14,8 +14,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Streams the characters of a text file, whatever its encoding and compression, without its
- * byte-order mark and with its line ends as they are. Every fault is a {@link BadInputException},
- * thrown once the text before it has been read. Not thread-safe.
+ * byte-order mark and with its line ends as they are. Every fault is a {@link BadInputException}.
+ * Not thread-safe.
  */
 @Internal
 public final class TextReader extends Reader {
