@@ -28,5 +28,13 @@ train() {
   esac
 }
 
+train segmenter segmenter \
+  "$DATA/klue-dp/train.tsv" "$DATA/ud-gsd/train.conllu" "$DATA/ud-ksl/train.conllu" \
+  --sentences "$DATA/raw/wikipedia-1.txt.xz" --sentences "$DATA/raw/dictionary-examples.txt.xz" \
+  --posts "$DATA/raw/reviews.txt.xz" \
+  --headings "$DATA/raw/dictionary-phrases.tsv.xz" --headings "$DATA/raw/wikipedia-pages.tsv.xz" \
+  --dev "$DATA/klue-dp/dev.tsv" --dev "$DATA/ud-kaist/dev.conllu" \
+  --dev "$DATA/ud-gsd/dev.conllu" --dev "$DATA/ud-ksl/dev.conllu"
+
 train parser parser "$DATA/klue-dp/train.tsv@3" "$DATA/ud-gsd/train.conllu" --gold-morphology \
   --width 48 --epochs 5 --dropout 0.2 --dev "$DATA/klue-dp/dev.tsv"

@@ -8,6 +8,7 @@ import picocli.CommandLine.Command;
     description = "Trains a model.",
     subcommands = {
       // One a line, in the order of the pipeline.
+      TrainSegmenterCommand.class,
       TrainParserCommand.class,
     })
 final class TrainCommand {}

@@ -9,6 +9,9 @@ import org.madinlp.text.Hangul;
  * models depend on the templates and their order.
  */
 final class BoundaryFeatures {
+  /** So many features come first that look at the word after the gap. */
+  static final int NEXT_WORD_COUNT = 8;
+
   private static final int MAX_COUNT = 48;
 
   /** A stop further ahead than this many tokens says nothing about the sentence at hand. */
@@ -51,11 +54,6 @@ final class BoundaryFeatures {
     long behind = bucket(gap.wordCount);
     long ahead = distanceToStop(gap.next);
 
-    addEnding(left);
-    add(previous & ONE, left & ONE);
-    add(previous & ONE, left & THREE);
-    add(previous & TWO, left & TWO);
-
     add(right & ONE, 0);
     add(right & THREE, 0);
     add(rightEnd & TWO, 0);
@@ -65,6 +63,11 @@ final class BoundaryFeatures {
     add(left & TWO, right & TWO);
     add(left & ONE, rightEnd & ONE);
 
+    addEnding(left);
+    add(previous & ONE, left & ONE);
+    add(previous & ONE, left & THREE);
+    add(previous & TWO, left & TWO);
+
     add(marks, behind);
     add(marks, ahead);
     add(marks, left & ONE);
@@ -72,18 +75,37 @@ final class BoundaryFeatures {
     add(behind, left & ONE);
     add(ahead, left & ONE);
 
+    // 있어 ends a sentence in a chat, but only a clause of a sentence that goes on to 있다.
+    long register = hasStopAhead(gap.next) ? suffix(nextStop - 1) & TWO : 0;
+    long setting = gap.has(Gap.TERMINAL) ? 3 : gap.has(Gap.SOFT) ? 2 : ahead & 1;
+    add(register, left & ONE);
+    add(register & ONE, left & TWO);
+    add(setting, left & ONE);
+    add(setting, left & THREE);
+    add(setting * 2 + (marks & 1), 0);
+
     if (startsLine) {
       long shape = layout().shapeBefore(gap.next);
-      long isWholeLine = passage.startsLine(gap.start) ? 1 : 0;
+      long lineRole =
+          gap.start == 0 && layout().endsFirstLine(gap.next)
+              ? 2
+              : passage.startsLine(gap.start) ? 1 : 0;
       addEnding(left);
       add(right & TWO, 0);
       add(rightEnd & ONE, 0);
       add(marks, 0);
-      add(shape, isWholeLine);
+      add(shape, lineRole);
       add(shape, behind);
-      add(ahead, isWholeLine);
+      add(ahead, lineRole);
     }
     return count;
+  }
+
+  /** Whether the gap last extracted is a bare space, with a stop still to come. */
+  boolean isInsidePunctuatedStretch(Gap gap) {
+    return hasStopAhead(gap.next)
+        && !gap.has(Gap.TERMINAL | Gap.SOFT)
+        && !passage.startsLine(gap.next);
   }
 
   private void addEnding(long word) {
@@ -145,8 +167,11 @@ final class BoundaryFeatures {
       nextStop++;
     }
     int distance = Math.min(nextStop - token, HORIZON);
-    boolean isStop = nextStop < passage.size() && distance < HORIZON;
-    return 2 * bucket(distance) + (isStop ? 1 : 0);
+    return 2 * bucket(distance) + (hasStopAhead(token) ? 1 : 0);
+  }
+
+  private boolean hasStopAhead(int token) {
+    return nextStop < passage.size() && nextStop - token < HORIZON;
   }
 
   private static int bucket(int number) {

@@ -99,6 +99,9 @@ final class BoundaryFinder {
     if (gap.word == Gap.NO_WORD || clingsToPrevious(next, startsLine)) {
       return startsLine && gap.word == Gap.NO_WORD && gap.tail != 0;
     }
+    if (!isGlued && ListMarkers.isNextItem(passage, gap.start, next)) {
+      return true;
+    }
     if (gap.tail == 0) {
       return judge.endsSentence(gap);
     }
@@ -106,7 +109,8 @@ final class BoundaryFinder {
       return false;
     }
     if (isGlued) {
-      return mayFollowWithoutSpace(next) && (followsSpeech() || judge.endsSentence(gap));
+      return mayFollowWithoutSpace(next)
+          && (followsSpeech() || followsExclamation() || judge.endsSentence(gap));
     }
     if (!gap.has(Gap.TERMINAL)) {
       return judge.endsSentence(gap);
@@ -127,16 +131,12 @@ final class BoundaryFinder {
   private boolean clingsToPrevious(int token, boolean startsLine) {
     return switch (passage.kind(token)) {
       case WORD, BULLET, SYMBOL -> false;
-      case STOP, EXCLAMATION -> true;
-      case COMMA -> !startsLine || !isSmiley(token);
+      case STOP, EXCLAMATION, COMMA -> true;
       case PAUSE, DECORATION -> !startsLine || passage.startsLine(token + 1);
       case ASIDE, SPEECH, TITLE ->
-          enclosures.closes(token) || isAfterthought(token, enclosures.partner(token));
+          (enclosures.closes(token) && !startsLine)
+              || isAfterthought(token, enclosures.partner(token));
     };
-  }
-
-  private boolean isSmiley(int token) {
-    return passage.is(token, ':') && passage.is(token + 1, ')');
   }
 
   private boolean continuesSentence(int token) {
@@ -158,6 +158,13 @@ final class BoundaryFinder {
     return enclosures.partner(token) > token || passage.first(token) > 0x7F;
   }
 
+  private boolean followsExclamation() {
+    int begin = passage.begin(gap.next);
+    return gap.tail == Gap.EXCLAMATION
+        && Hangul.isSyllable(passage.first(gap.next))
+        && !WordClass.SUFFIX_START.has(passage.text(), begin, begin + 1);
+  }
+
   private boolean followsSpeech() {
     int last = gap.next - 1;
     return gap.has(Gap.TERMINAL) && enclosures.closes(last) && endsWithItsQuotation(last);
@@ -172,16 +179,17 @@ final class BoundaryFinder {
     if (opener == gap.start) {
       return gap.has(Gap.STOP) || passage.kind(closer) != Kind.TITLE || judge.endsSentence(gap);
     }
-    // In a row of quotations, the verb that they share is yet to come.
-    return gap.has(Gap.STOP)
-        && passage.kind(closer) == Kind.SPEECH
-        && passage.kind(gap.next) != Kind.SPEECH;
+    // Unless a colon or a finished clause announced it, its verb is yet to come.
+    return passage.kind(closer) == Kind.SPEECH
+        && (passage.is(opener - 1, ':') || passage.last(opener - 1) == '다');
   }
 
   /** The stops of 2031. 4. 7. and of a list that runs on within a line. */
   private boolean isStopOfNumber(boolean startsLine) {
     int number = gap.word;
-    if (gap.tail != Gap.STOP || !passage.isNumber(number)) {
+    // A date may have a weekday after it, or open a range.
+    int marks = gap.tail & ~(Gap.ASIDE | Gap.TILDE | Gap.OTHER);
+    if (marks != Gap.STOP || !passage.isNumber(number)) {
       return false;
     }
     if (passage.isNumber(gap.next) && passage.is(gap.next + 1, '.')) {
@@ -191,7 +199,7 @@ final class BoundaryFinder {
         gap.previousWord != Gap.NO_WORD
             && Marks.isLatin(passage.last(gap.previousWord))
             && Marks.isLatin(passage.first(gap.next));
-    return !startsLine && !isEnglish;
+    return !startsLine && !isEnglish && ListMarkers.takesStop(passage, number);
   }
 
   private boolean isUnlistedAbbreviation(int next) {

@@ -12,6 +12,9 @@ final class BoundaryModel {
   private static final ModelFormat FORMAT = new ModelFormat("segmenter", 1);
   private static final float STEPS_PER_UNIT = 24;
 
+  /** Cutting a well-written sentence in two harms a parse more than missing a stop left out. */
+  private static final float MARGIN = STEPS_PER_UNIT;
+
   private final byte[] weights;
 
   private BoundaryModel(byte[] weights) {
@@ -47,7 +50,10 @@ final class BoundaryModel {
   BoundaryFinder.Judge judge(Passage passage) {
     BoundaryFeatures features =
         new BoundaryFeatures(passage, Integer.numberOfTrailingZeros(weights.length));
-    return gap -> score(features.slots(), features.extract(gap)) > 0;
+    return gap -> {
+      int score = score(features.slots(), features.extract(gap));
+      return score > (features.isInsidePunctuatedStretch(gap) ? MARGIN : 0);
+    };
   }
 
   private int score(int[] slots, int count) {

@@ -22,7 +22,7 @@ final class Enclosures {
     partners = new int[passage.size()];
     Arrays.fill(partners, NONE);
     for (int token = 0; token < passage.size(); token++) {
-      if (depth > 0 && passage.startsLine(token) && ListMarkers.end(passage, token) > token) {
+      if (depth > 0 && passage.startsLine(token) && ListMarkers.opensItem(passage, token)) {
         depth = 0;
       }
       if (passage.kind(token).isPaired()) {
@@ -101,9 +101,7 @@ final class Enclosures {
     if (mark == '>') {
       return passage.isGlued(token) && !passage.is(token - 1, '-') && !passage.is(token - 1, '=');
     }
-    if (mark == ')') {
-      return !passage.isGlued(token) || !passage.is(token - 1, ':');
-    }
+
     return !Marks.canOpen(mark) || passage.isGlued(token) || !passage.isGlued(token + 1);
   }
 
@@ -112,9 +110,7 @@ final class Enclosures {
     if (mark == '<') {
       return passage.isGlued(token + 1) && passage.kind(token + 1) != Kind.BULLET;
     }
-    if (mark == '(') {
-      return !passage.isGlued(token) || passage.isGlued(token + 1) || !passage.is(token - 1, ':');
-    }
+
     if (Marks.openerOf(mark) == 0 || !passage.isGlued(token)) {
       return true;
     }

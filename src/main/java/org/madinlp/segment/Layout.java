@@ -27,6 +27,10 @@ final class Layout {
     Arrays.setAll(widths, line -> width(starts[line], starts[line + 1]));
   }
 
+  boolean endsFirstLine(int token) {
+    return starts[1] == token;
+  }
+
   /** A small number that describes the line that ends before a token. */
   int shapeBefore(int token) {
     int line = Arrays.binarySearch(starts, token) - 1;

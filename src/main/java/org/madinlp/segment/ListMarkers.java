@@ -4,7 +4,8 @@ import org.madinlp.text.Hangul;
 
 /** Recognises what opens an item of a list, a form or a contract. */
 final class ListMarkers {
-  private static final int LONGEST_LABEL = 3;
+  private static final int LONGEST_LABEL = 2;
+  private static final int LONGEST_ITEM = 200;
 
   private ListMarkers() {}
 
@@ -18,6 +19,10 @@ final class ListMarkers {
               && passage.isGlued(token + 1)
               && Marks.isDigit(passage.first(token + 1));
       return isMinus ? token : token + 1;
+    }
+    if (passage.is(token, 'ㅇ') || passage.is(token, 'o')) {
+      // Typed for a hollow bullet.
+      return passage.isGlued(token + 1) || passage.startsLine(token + 1) ? token : token + 1;
     }
     if (passage.is(token, '(') && isOrdinal(passage, token + 1) && passage.is(token + 2, ')')) {
       return passage.isGlued(token + 3) ? token : token + 3;
@@ -45,8 +50,29 @@ final class ListMarkers {
         || isOrnament(passage, token);
   }
 
+  /** Whether a list runs on within a line: the sentence began with 1. and here is 2. */
+  static boolean isNextItem(Passage passage, int start, int token) {
+    int inset = passage.is(start, '(') && passage.is(token, '(') ? 1 : 0;
+    char ordinal = passage.first(start + inset);
+    return passage.is(token + inset, (char) (ordinal + 1))
+        && passage.length(start + inset) == 1
+        && (Marks.isLatinOrDigit(ordinal) || Character.getType(ordinal) == Character.OTHER_NUMBER)
+        && end(passage, start) > start
+        && end(passage, token) - token == end(passage, start) - start
+        && !passage.isGlued(end(passage, token))
+        && !passage.is(token - 1, ',')
+        && !(passage.is(token - 1, '.') && passage.isNumber(token - 2));
+  }
+
+  /** Whether a number is written with a stop, as 3. and 2031.4.7. are and 2.5 or 1250 is not. */
+  static boolean takesStop(Passage passage, int number) {
+    String digits = passage.text().substring(passage.begin(number), passage.end(number));
+    int firstStop = digits.indexOf('.');
+    return digits.length() <= 2 || firstStop == 4 || digits.lastIndexOf('.') > firstStop;
+  }
+
   private static boolean followsSecondItem(Passage passage, int token) {
-    for (int i = token - 1; i >= Math.max(0, token - 200); i--) {
+    for (int i = token - 1; i >= Math.max(0, token - LONGEST_ITEM); i--) {
       if (passage.is(i, '나') && passage.is(i + 1, '.') && passage.startsLine(i)) {
         return true;
       }
@@ -64,14 +90,20 @@ final class ListMarkers {
       return digits <= 3;
     }
     return passage.kind(token) == Kind.WORD
-        && ((passage.length(token) == 1 && Marks.isLatin(passage.first(token)))
-            || passage.is(token, WordClass.ORDINAL));
+        && (isLetterOrCode(passage, token) || passage.is(token, WordClass.ORDINAL));
+  }
+
+  /** a, Q1, A12. */
+  private static boolean isLetterOrCode(Passage passage, int token) {
+    int length = passage.length(token);
+    return Marks.isLatin(passage.first(token))
+        && (length == 1 || (length <= 3 && Marks.isDigit(passage.last(token))));
   }
 
   /** A field of a form or a speaker: "회의 장소: …". */
   private static boolean isLabel(Passage passage, int token) {
     int end = token;
-    while (end - token < LONGEST_LABEL - 1 && passage.kind(end) == Kind.WORD) {
+    while (end - token < LONGEST_LABEL && passage.kind(end) == Kind.WORD) {
       end++;
     }
     return end > token && passage.is(end, ':') && !passage.startsLine(end + 1);

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.madinlp.learn.AdaGrad;
 import org.madinlp.learn.Progress;
@@ -23,10 +24,23 @@ public final class SegmenterTrainer {
   private static final float DECAY = 1e-4f;
 
   /**
-   * The share of a post's sentence ends that are known, because the post ends or has a stop there.
-   * Any other gap of a post may hide one, so it is only weak evidence (Elkan and Noto 2008).
+   * How often the word after a gap is hidden. Which words open sentences varies with the subject,
+   * and endings do not, so the endings must learn to decide alone.
    */
-  private static final double KNOWN_SHARE = 0.6;
+  private static final double BLIND_RATE = 0.5;
+
+  /**
+   * The share of a post's sentence ends that are known, because the post ends or has a stop there.
+   * Any other gap of a post may hide one, so it is only weak evidence .
+   */
+  private static final double KNOWN_SHARE = 0.45;
+
+  /** Lower at a gap after "..", "~" or an emoticon, since those take the place of a stop. */
+  private static final double KNOWN_SHARE_AT_SOFT_MARK = 0.25;
+
+  /** A headline is much like the last words of a sentence less 했다: 투자 확대, 늘리기로. */
+  private static final Pattern HEADLINE =
+      Pattern.compile(" ((?:[^ ]+ ){2,5}[가-힣]{2,4}?)(?:했|하였|됐|되었|(?<=기로) 했|(?<=기로) 하였)다\\.$");
 
   private static final Pattern AFTER_STOP =
       Pattern.compile("(?<=[가-힣][.?!]|[?!]{2}) +(?=[가-힣])|(?<=[다요][.?!])(?=[가-힣])");
@@ -40,6 +54,10 @@ public final class SegmenterTrainer {
   /** Adds exactly one sentence. Those added in a row are taken to follow one another. */
   public void addSentence(String sentence) {
     addTo(sentences, sentence);
+    Matcher headline = HEADLINE.matcher(sentence);
+    if (sentence.endsWith("다.") && headline.find()) {
+      addHeading(headline.group(1));
+    }
   }
 
   /** Adds a review, a chat message or the like, in which sentences may end without a mark. */
@@ -69,7 +87,9 @@ public final class SegmenterTrainer {
       progress.begin("epoch " + epoch + " of " + epochs, paragraphs.size());
       for (Paragraph paragraph : paragraphs) {
         learner.learn(
-            new TrainingText(paragraph.sentences(), headings, random), paragraph.mayHideEnds());
+            new TrainingText(paragraph.sentences(), headings, random),
+            paragraph.mayHideEnds(),
+            random);
         progress.advance(1);
       }
       progress.report(
@@ -107,7 +127,7 @@ public final class SegmenterTrainer {
       optimizer = new AdaGrad(weights, RATE, DECAY);
     }
 
-    void learn(TrainingText text, boolean mayHideEnds) {
+    void learn(TrainingText text, boolean mayHideEnds, Random random) {
       Passage passage = Tokenizer.tokenize(text.text());
       BoundaryFeatures features = new BoundaryFeatures(passage, bits);
       BoundaryFinder.sentenceEnds(
@@ -115,7 +135,9 @@ public final class SegmenterTrainer {
           UnbreakableSpans.NONE,
           gap -> {
             boolean isEnd = text.startsSentence(passage.originalBegin(gap.next));
-            step(features.slots(), features.extract(gap), isEnd, mayHideEnds ? KNOWN_SHARE : 1);
+            double share = gap.has(Gap.SOFT) ? KNOWN_SHARE_AT_SOFT_MARK : KNOWN_SHARE;
+            int first = random.nextDouble() < BLIND_RATE ? BoundaryFeatures.NEXT_WORD_COUNT : 0;
+            step(features.slots(), first, features.extract(gap), isEnd, mayHideEnds ? share : 1);
             return isEnd;
           });
     }
@@ -127,9 +149,9 @@ public final class SegmenterTrainer {
       return mean;
     }
 
-    private void step(int[] slots, int count, boolean isEnd, double knownShare) {
+    private void step(int[] slots, int first, int count, boolean isEnd, double knownShare) {
       double score = 0;
-      for (int i = 0; i < count; i++) {
+      for (int i = first; i < count; i++) {
         score += weights[slots[i]];
       }
       double end = 1 / (1 + StrictMath.exp(-Math.max(-30, Math.min(30, score))));
@@ -138,7 +160,7 @@ public final class SegmenterTrainer {
       loss -= Math.log(likelihood);
       gapCount++;
       if (Math.abs(end - posterior) > 1e-3) {
-        for (int i = 0; i < count; i++) {
+        for (int i = first; i < count; i++) {
           optimizer.add(slots[i], (float) (end - posterior));
         }
         optimizer.step();

@@ -14,6 +14,7 @@ public final class Spans {
   private static final int LONGEST_MAILBOX = 64;
   private static final int LONGEST_HOST = 253;
   private static final int LONGEST_SCHEME = 10;
+  private static final int LONGEST_BRACKET = 100;
 
   /** What makes a host name with no scheme an address, unlike Node.js or a missing space. */
   private static final Set<String> TOP_LEVEL_DOMAINS =
@@ -66,7 +67,7 @@ public final class Spans {
   }
 
   /** The end of a URL with a scheme, or with a host name such as www.example.org. */
-  public static int urlEnd(CharSequence text, int begin) {
+  private static int urlEnd(CharSequence text, int begin) {
     if (!startsLatinWord(text, begin)) {
       return begin;
     }
@@ -90,7 +91,7 @@ public final class Spans {
     return goesOn ? pathEnd(text, host) : host;
   }
 
-  public static int emailEnd(CharSequence text, int begin) {
+  private static int emailEnd(CharSequence text, int begin) {
     if (!startsLatinWord(text, begin)) {
       return begin;
     }
@@ -103,7 +104,7 @@ public final class Spans {
   }
 
   /** The end of a hashtag, with any particle after it: see {@link #shortestEnd}. */
-  public static int hashtagEnd(CharSequence text, int begin) {
+  private static int hashtagEnd(CharSequence text, int begin) {
     if (at(text, begin) != '#' || isAlphanumeric(at(text, begin - 1))) {
       return begin;
     }
@@ -115,7 +116,7 @@ public final class Spans {
   }
 
   /** The end of a mention. One of a Korean name includes any particle: see {@link #shortestEnd}. */
-  public static int mentionEnd(CharSequence text, int begin) {
+  private static int mentionEnd(CharSequence text, int begin) {
     if (at(text, begin) != '@' || Character.isLetterOrDigit(at(text, begin - 1))) {
       return begin;
     }
@@ -157,18 +158,18 @@ public final class Spans {
   /** Hangul is part of a URL where it starts a path segment or a value, and else a particle. */
   private static int pathEnd(CharSequence text, int begin) {
     int end = begin;
-    int open = 0;
-    for (int i = begin; i < text.length(); i++) {
+    boolean isOpen = false;
+    for (int i = begin; i < text.length() && i - end < LONGEST_BRACKET; i++) {
       char c = text.charAt(i);
       char before = text.charAt(i - 1);
-      if (c == '(' && !isWordInBrackets(text, i)) {
-        open++;
-      } else if (c == ')' && open > 0) {
-        open--;
+      if (c == '(' && !isOpen && !isWordInBrackets(text, i)) {
+        isOpen = true;
+      } else if (c == ')' && isOpen) {
+        isOpen = false;
         end = i + 1;
       } else if (isAlphanumericOr(c, "/=_#%&+-~@$")
           || (Hangul.isSyllable(c) && (Hangul.isSyllable(before) || isIn(before, "/=_#+-(")))) {
-        end = open == 0 ? i + 1 : end;
+        end = isOpen ? end : i + 1;
       } else if (!isIn(c, ".,:;?!*")) {
         break;
       }

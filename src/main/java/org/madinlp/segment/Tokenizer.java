@@ -37,6 +37,9 @@ final class Tokenizer {
     if (isEmoticon(begin)) {
       kind = Kind.DECORATION;
       end = lettersEnd(begin);
+    } else if (smileyEnd(begin) > begin) {
+      kind = Kind.DECORATION;
+      end = smileyEnd(begin);
     } else if (isKeycap(begin)) {
       kind = Kind.BULLET;
       end = begin + 1;
@@ -140,6 +143,14 @@ final class Tokenizer {
     return Hangul.isLetter(c)
         && (Hangul.isLetter(at(index + 1))
             || (EMOTIVE_LETTERS.indexOf(c) >= 0 && !Hangul.isSyllable(at(index + 1))));
+  }
+
+  private int smileyEnd(int begin) {
+    if (text.charAt(begin) != ':' && text.charAt(begin) != ';') {
+      return begin;
+    }
+    int mouth = at(begin + 1) == '-' ? begin + 2 : begin + 1;
+    return ")(DP".indexOf(at(mouth)) >= 0 && at(mouth + 1) == ' ' ? mouth + 1 : begin;
   }
 
   private boolean isKeycap(int index) {

@@ -63,7 +63,7 @@ final class TrainingText {
     if (draw < 0.6) {
       return Form.RUNNING;
     }
-    return draw < 0.8 ? Form.WRAPPED : draw < 0.87 ? Form.RAGGED : Form.ITEM_A_LINE;
+    return draw < 0.8 ? Form.WRAPPED : draw < 0.83 ? Form.RAGGED : Form.ITEM_A_LINE;
   }
 
   private void addHeading(String heading) {

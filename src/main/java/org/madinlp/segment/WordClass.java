@@ -9,6 +9,7 @@ enum WordClass {
   ABBREVIATION,
   BOUND,
   QUOTATIVE,
+  SUFFIX_START,
   ORDINAL,
   DIVISION;
 
