@@ -8,8 +8,8 @@ import org.madinlp.text.Internal;
  * The arithmetic of the neural layers, in loops that the JIT vectorises.
  *
  * <p>A matrix is an array of rows, because Java 17 vectorises a loop only if all its arrays share
- * one index. It also gives up on a loop body a little larger than those here, at a sixth of the
- * speed, so measure any change to them.
+ * one index. It gives up, at a sixth of the speed, on a loop body a little larger than those here,
+ * and with 512-bit vectors on rows that average under 150 values. So measure any change.
  */
 @Internal
 public final class Matrices {

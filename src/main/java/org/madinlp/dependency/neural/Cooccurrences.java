@@ -23,6 +23,9 @@ final class Cooccurrences {
    */
   private static final int[] OFFSETS = {-4, -2, -1, 1, 2, 3, 4};
 
+  /** The nearer a context, the more it says of syntax rather than of the topic. */
+  private static final float[] WEIGHTS = {0.5f, 1, 1.5f, 2, 1, 1.5f, 0.5f};
+
   private static final int MARGIN = 4;
   private static final long BOUNDARY = 0;
 
@@ -147,7 +150,7 @@ final class Cooccurrences {
     }
   }
 
-  /** Context counts are smoothed as in Levy et al. 2015, and rows scaled to one length. */
+  /** Smooths contexts as Levy et al. 2015 do, discounts rare pairs, and gives rows one length. */
   private void weigh() {
     double[] shares = new double[OFFSETS.length * MOST_NEIGHBOURS];
     for (int row = 0; row < stems.length; row++) {
@@ -165,7 +168,8 @@ final class Cooccurrences {
       }
       for (int i = 0; i < cells.length; i++) {
         double ratio = cells[i] / rowTotal * total / shares[columns[row][i]];
-        cells[i] = ratio > 1 ? (float) StrictMath.log(ratio) : 0;
+        float trust = WEIGHTS[columns[row][i] % OFFSETS.length] * cells[i] / (cells[i] + 1);
+        cells[i] = ratio > 1 ? trust * (float) StrictMath.log(ratio) : 0;
       }
       StemVectors.setLength(cells, 1);
     }
