@@ -126,6 +126,9 @@ final class TrainParserCommand implements Runnable {
     Stream.concat(training.stream(), dev.stream()).forEach(input -> inputs.add(input.file()));
     Stream.ofNullable(lesson).forEach(input -> inputs.add(input.file()));
     Stream.ofNullable(pretraining).forEach(inputs::add);
+    Stream.of(start, teacher, morphModel)
+        .flatMap(Stream::ofNullable)
+        .forEach(model -> Source.at(model).file().ifPresent(inputs::add));
     Path output = options.output(inputs);
 
     NeuralTrainer trainer =
@@ -206,12 +209,17 @@ final class TrainParserCommand implements Runnable {
     Segmenter segmenter = Segmenter.load(Segmenter.DEFAULT_MODEL);
     return action -> {
       console.progress().begin("analysing text", -1);
+      boolean isEmpty = true;
       try (LineReader lines = LineReader.open(Source.of(file), options.encoding())) {
         for (String line; (line = lines.readLine()) != null; console.progress().advance(1)) {
           if (!Segmenter.isBlank(line)) {
             action.accept(analyzer.apply(segmenter.tokenize(line, 0)));
+            isEmpty = false;
           }
         }
+      }
+      if (isEmpty) {
+        throw new BadInputException(file.toString(), "the file has no text");
       }
     };
   }

@@ -67,8 +67,7 @@ final class Corpus {
   }
 
   private static List<Word> words(Sentence sentence, boolean isHeadFinal) {
-    Sentence refined = Word.refine(sentence);
-    return isHeadFinal ? Word.ofEojeols(refined.eojeols()) : Word.ofTokens(refined.tokens());
+    return isHeadFinal ? Word.ofEojeols(sentence.eojeols()) : Word.ofTokens(sentence.tokens());
   }
 
   /** Adds the features that are common enough in the corpora together. */

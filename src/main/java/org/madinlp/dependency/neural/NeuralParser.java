@@ -79,17 +79,15 @@ public final class NeuralParser implements DependencyParser {
   /** The tokens keep their own granularity, whichever the network reads. */
   @Override
   public Sentence parse(Sentence sentence) {
-    Sentence refined = Word.refine(sentence);
-    return SchemeModel.isHeadFinal(scheme())
-        ? sentence.withDependencies(headFinal.parse(refined).dependencies().orElseThrow())
-        : parseTokens(sentence, Word.ofTokens(refined.tokens()));
+    return SchemeModel.isHeadFinal(scheme()) ? headFinal.parse(sentence) : parseTokens(sentence);
   }
 
   Decoder decoder() {
     return decoder;
   }
 
-  private Sentence parseTokens(Sentence sentence, List<Word> words) {
+  private Sentence parseTokens(Sentence sentence) {
+    List<Word> words = Word.ofTokens(sentence.tokens());
     Pieces.Joiner joiner = new Pieces.Joiner(words.size());
     List<Token> tagged = new ArrayList<>(words.size());
     int root = 0;

@@ -6,7 +6,6 @@ import org.madinlp.granularity.Refiner;
 import org.madinlp.sentence.Eojeol;
 import org.madinlp.sentence.Granularity;
 import org.madinlp.sentence.Morpheme;
-import org.madinlp.sentence.Sentence;
 import org.madinlp.sentence.Token;
 
 /**
@@ -16,18 +15,18 @@ import org.madinlp.sentence.Token;
  */
 record Word(String text, List<Morpheme> morphemes, List<Morpheme> refined, int touches) {
   /** The level of refinement that the network reads. */
-  static final Granularity LEVEL = Granularity.FUNC;
-
-  /** The sentence refined to {@link #LEVEL}, which is the sentence itself if it already is. */
-  static Sentence refine(Sentence sentence) {
-    return Refiner.refine(sentence, LEVEL);
-  }
+  private static final Granularity LEVEL = Granularity.FUNC;
 
   static List<Word> ofEojeols(List<Eojeol> eojeols) {
     List<Word> words = new ArrayList<>(eojeols.size());
     for (Eojeol eojeol : eojeols) {
-      String text = eojeol.tokens().size() == 1 ? eojeol.tokens().get(0).text() : eojeol.text();
-      words.add(new Word(text, eojeol.morphemes(), eojeol.refined(), 0));
+      if (eojeol.tokens().size() == 1) {
+        words.add(of(eojeol.tokens().get(0), 0));
+      } else {
+        List<Morpheme> refined = new ArrayList<>();
+        eojeol.tokens().forEach(token -> refined.addAll(refined(token)));
+        words.add(new Word(eojeol.text(), eojeol.morphemes(), refined, 0));
+      }
     }
     return words;
   }
@@ -38,10 +37,18 @@ record Word(String text, List<Morpheme> morphemes, List<Morpheme> refined, int t
       Token token = tokens.get(i);
       boolean left = i > 0 && tokens.get(i - 1).end() == token.begin();
       boolean right = i + 1 < tokens.size() && tokens.get(i + 1).begin() == token.end();
-      words.add(
-          new Word(
-              token.text(), token.morphemes(), token.refined(), (left ? 2 : 0) + (right ? 1 : 0)));
+      words.add(of(token, (left ? 2 : 0) + (right ? 1 : 0)));
     }
     return words;
+  }
+
+  private static Word of(Token token, int touches) {
+    return new Word(token.text(), token.morphemes(), refined(token), touches);
+  }
+
+  private static List<Morpheme> refined(Token token) {
+    return token.granularity() == LEVEL
+        ? token.refined()
+        : Refiner.refine(token.morphemes(), LEVEL);
   }
 }
