@@ -7,6 +7,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Callable;
+import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.madinlp.Madi;
@@ -83,6 +84,17 @@ final class AnalyzeCommand implements Callable<Integer> {
 
   AnalyzeCommand(Console console) {
     this.console = console;
+  }
+
+  /**
+   * Loads what nearly every run needs while picocli reads the options, which takes as long. A fault
+   * is left for the run to meet and report, if it needs the same model.
+   */
+  @SuppressWarnings("FutureReturnValueIgnored")
+  static void warmUp() {
+    if (Runtime.getRuntime().availableProcessors() > 1) {
+      CompletableFuture.runAsync(() -> Madi.builder().until(Stage.MORPH).build().analyze("마디"));
+    }
   }
 
   @Override

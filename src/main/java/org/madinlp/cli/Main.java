@@ -46,6 +46,9 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] args) {
+    if (args.length > 0 && args[0].equals("analyze")) {
+      AnalyzeCommand.warmUp();
+    }
     System.exit(run(Console.system(), args));
   }
 
