@@ -59,7 +59,7 @@ class PackagesIT {
             InstallPear.class.getName(),
             TARGET.resolve("madi.pear").toString(),
             "installed");
-    assertThat(printed.lines()).contains("책 NP_OBJ", "읽다 VP");
+    assertThat(printed.lines()).hasSize(4).contains("책 NP_OBJ", "읽다 VP");
   }
 
   @Test
