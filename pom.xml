@@ -491,5 +491,24 @@
         </plugins>
       </build>
     </profile>
+
+    <!-- ./madi builds apart, so that mvn verify never takes its unchecked classes as done. -->
+    <profile>
+      <id>launcher</id>
+      <build>
+        <directory>${project.basedir}/target/cli.new/build</directory>
+        <finalName>madi</finalName>
+        <plugins>
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <version>3.8.1</version>
+            <configuration>
+              <includeScope>runtime</includeScope>
+              <outputDirectory>${project.basedir}/target/cli.new/lib</outputDirectory>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
   </profiles>
 </project>
