@@ -114,7 +114,7 @@ public final class EojeolArcs {
   }
 
   /** The last content word that is not a gloss in brackets: 어머니 in 어머니(60)에게. */
-  private static int carrier(List<Token> tokens) {
+  public static int carrier(List<Token> tokens) {
     if (tokens.size() == 1) {
       return 0;
     }

@@ -12,6 +12,7 @@ public final class Sentence {
   private final int begin;
   private final List<Token> tokens;
   private final @Nullable DependencyTree dependencies;
+  private final @Nullable List<Predication> predications;
   private final @Nullable String id;
 
   private Sentence(
@@ -19,11 +20,13 @@ public final class Sentence {
       int begin,
       List<Token> tokens,
       @Nullable DependencyTree dependencies,
+      @Nullable List<Predication> predications,
       @Nullable String id) {
     this.text = text;
     this.begin = begin;
     this.tokens = tokens;
     this.dependencies = dependencies;
+    this.predications = predications;
     this.id = id;
   }
 
@@ -33,10 +36,10 @@ public final class Sentence {
    * @throws IllegalArgumentException unless there are tokens, in order and inside the text
    */
   public static Sentence of(String text, int begin, List<Token> tokens) {
-    return new Sentence(text, begin, List.of(), null, null).withTokens(tokens);
+    return new Sentence(text, begin, List.of(), null, null, null).withTokens(tokens);
   }
 
-  /** This sentence with other tokens. Its tree stays if they are as many. */
+  /** This sentence with other tokens. Its tree and predications stay if they are as many. */
   public Sentence withTokens(List<Token> tokens) {
     int position = begin;
     for (Token token : tokens) {
@@ -49,20 +52,36 @@ public final class Sentence {
       throw new IllegalArgumentException("a sentence needs a token");
     }
     DependencyTree kept = tokens.size() == this.tokens.size() ? dependencies : null;
-    return new Sentence(text, begin, List.copyOf(tokens), kept, id);
+    return new Sentence(
+        text, begin, List.copyOf(tokens), kept, kept == null ? null : predications, id);
   }
 
-  /** This sentence with a tree over its tokens. */
+  /** This sentence with a tree over its tokens, and without the predications of the old one. */
   public Sentence withDependencies(DependencyTree tree) {
     if (tree.size() != tokens.size()) {
       throw new IllegalArgumentException("the tree does not have a word for each token");
     }
-    return new Sentence(text, begin, tokens, tree, id);
+    return new Sentence(text, begin, tokens, tree, null, id);
+  }
+
+  /** This sentence with its predicates and their arguments, in the order of the text. */
+  public Sentence withPredications(List<Predication> predications) {
+    for (Predication predication : predications) {
+      requireWord(predication.word());
+      predication.arguments().forEach(argument -> requireWord(argument.word()));
+    }
+    return new Sentence(text, begin, tokens, dependencies, List.copyOf(predications), id);
+  }
+
+  private void requireWord(int word) {
+    if (word < 1 || word > tokens.size()) {
+      throw new IllegalArgumentException("word " + word + " is outside the sentence");
+    }
   }
 
   /** This sentence with the name that a treebank gives it. */
   public Sentence withId(String id) {
-    return new Sentence(text, begin, tokens, dependencies, id);
+    return new Sentence(text, begin, tokens, dependencies, predications, id);
   }
 
   /** The characters as the document has them. */
@@ -105,6 +124,11 @@ public final class Sentence {
     return Optional.ofNullable(dependencies);
   }
 
+  /** Who did what: each predicate with its arguments, once they are resolved. */
+  public Optional<List<Predication>> predications() {
+    return Optional.ofNullable(predications);
+  }
+
   /** The name that a treebank gave the sentence. */
   public Optional<String> id() {
     return Optional.ofNullable(id);
@@ -117,6 +141,7 @@ public final class Sentence {
         && text.equals(that.text)
         && tokens.equals(that.tokens)
         && Objects.equals(dependencies, that.dependencies)
+        && Objects.equals(predications, that.predications)
         && Objects.equals(id, that.id);
   }
 
