@@ -38,3 +38,9 @@ train segmenter segmenter \
 
 train parser parser "$DATA/klue-dp/train.tsv@3" "$DATA/ud-gsd/train.conllu" --gold-morphology \
   --width 48 --epochs 5 --dropout 0.2 --dev "$DATA/klue-dp/dev.tsv"
+
+train parser-triplet triplet \
+  "$DATA/klue-dp/train.tsv" "$DATA/kaist-2018/train.conllu" "$DATA/ud-gsd/train.conllu" \
+  --japanese "$DATA/ja-wac/train.knp.xz" --dev "$DATA/klue-dp/dev.tsv"
+
+train parser-distance distance "$DATA/klue-dp/train.tsv" --dev "$DATA/klue-dp/dev.tsv"

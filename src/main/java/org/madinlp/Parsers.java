@@ -8,6 +8,8 @@ import org.jspecify.annotations.Nullable;
 import org.madinlp.dependency.DependencyParser;
 import org.madinlp.dependency.neural.NeuralModel;
 import org.madinlp.dependency.neural.NeuralParser;
+import org.madinlp.dependency.triplet.Method;
+import org.madinlp.dependency.triplet.TripletParser;
 import org.madinlp.learn.ModelFormat;
 import org.madinlp.text.BadInputException;
 import org.madinlp.text.Internal;
@@ -27,7 +29,19 @@ public final class Parsers {
               SEJONG,
               NeuralParser.DEFAULT_MODEL,
               NeuralModel.FORMAT.kind(),
-              NeuralParser::load));
+              NeuralParser::load),
+          new Row(
+              "triplet",
+              SEJONG,
+              TripletParser.TRIPLET_MODEL,
+              Method.TRIPLET.format().kind(),
+              (model, scheme) -> TripletParser.load(model, Method.TRIPLET)),
+          new Row(
+              "distance",
+              SEJONG,
+              TripletParser.DISTANCE_MODEL,
+              Method.DISTANCE.format().kind(),
+              (model, scheme) -> TripletParser.load(model, Method.DISTANCE)));
 
   /** The kind is that of the model's {@link ModelFormat}; the loader takes a model and a scheme. */
   private record Row(

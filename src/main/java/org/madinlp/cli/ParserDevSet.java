@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.List;
 import java.util.function.UnaryOperator;
+import org.madinlp.dependency.DependencyParser;
 import org.madinlp.dependency.neural.NeuralModel;
 import org.madinlp.dependency.neural.NeuralParser;
 import org.madinlp.eval.Analysis;
@@ -33,6 +34,10 @@ final class ParserDevSet {
         .filter(score -> !score.name().equals("tokens"))
         .map(Score::toString)
         .collect(joining(" ", scheme + " ", ""));
+  }
+
+  List<Score> measure(DependencyParser parser) {
+    return DependencyScores.of(gold, analysis(inputs, parser::parse));
   }
 
   private boolean isHeadFinal() {

@@ -10,5 +10,7 @@ import picocli.CommandLine.Command;
       // One a line, in the order of the pipeline.
       TrainSegmenterCommand.class,
       TrainParserCommand.class,
+      TrainTripletCommand.class,
+      TrainTripletCommand.Distance.class,
     })
 final class TrainCommand {}

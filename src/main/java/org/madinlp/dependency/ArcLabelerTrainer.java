@@ -38,22 +38,31 @@ public final class ArcLabelerTrainer {
    * @throws IllegalArgumentException if a sentence has no tree
    */
   public static ArcLabeler train(List<Sentence> sentences, long seed) {
-    List<Arc> arcs = new ArrayList<>();
-    sentences.forEach(sentence -> addArcs(sentence, arcs));
-    List<String> labels = arcs.stream().map(arc -> arc.label).distinct().sorted().toList();
+    return train(sentences, List.of(), seed);
+  }
+
+  /** The same, but it learns from the others first, so that the target's conventions prevail. */
+  public static ArcLabeler train(List<Sentence> target, List<Sentence> others, long seed) {
+    List<List<Arc>> stages = List.of(arcsOf(others), arcsOf(target));
+    List<String> labels =
+        stages.stream().flatMap(List::stream).map(arc -> arc.label).distinct().sorted().toList();
     float[] weights = new float[ArcLabeler.weightCount(labels.size())];
     ArcLabeler labeler = new ArcLabeler(labels, weights);
-    AdaGrad optimiser = new AdaGrad(weights, RATE, 0);
     Random random = new Random(seed);
-    for (int epoch = 0; epoch < EPOCHS; epoch++) {
-      Collections.shuffle(arcs, random);
-      for (Arc arc : arcs) {
-        float[] slopes = Activations.softmax(labeler.scores(arc.rows), 0, labels.size());
-        slopes[Collections.binarySearch(labels, arc.label)] -= 1;
-        descend(arc.rows, slopes, optimiser);
+    for (List<Arc> arcs : stages) {
+      AdaGrad optimiser = new AdaGrad(weights, RATE, 0);
+      for (int epoch = 0; epoch < EPOCHS; epoch++) {
+        Collections.shuffle(arcs, random);
+        arcs.forEach(arc -> learn(arc, labeler, optimiser));
       }
     }
     return labeler;
+  }
+
+  private static List<Arc> arcsOf(List<Sentence> sentences) {
+    List<Arc> arcs = new ArrayList<>();
+    sentences.forEach(sentence -> addArcs(sentence, arcs));
+    return arcs;
   }
 
   private static void addArcs(Sentence sentence, List<Arc> arcs) {
@@ -68,10 +77,12 @@ public final class ArcLabelerTrainer {
     }
   }
 
-  private static void descend(int[] rows, float[] slopes, AdaGrad optimiser) {
+  private static void learn(Arc arc, ArcLabeler labeler, AdaGrad optimiser) {
+    float[] slopes = Activations.softmax(labeler.scores(arc.rows), 0, labeler.labels().size());
+    slopes[Collections.binarySearch(labeler.labels(), arc.label)] -= 1;
     for (int label = 0; label < slopes.length; label++) {
       if (Math.abs(slopes[label]) > NEGLIGIBLE) {
-        for (int row : rows) {
+        for (int row : arc.rows) {
           optimiser.add(row + label, slopes[label]);
         }
       }

@@ -3,10 +3,10 @@ package org.madinlp.dependency;
 import static org.assertj.core.api.Assertions.assertThat;
 
 /** Assertions on the shape of trees. */
-final class Trees {
+public final class Trees {
   private Trees() {}
 
-  static void assertHeadFinalAndProjective(int[] heads) {
+  public static void assertHeadFinalAndProjective(int[] heads) {
     assertThat(heads[heads.length - 1]).isZero();
     for (int word = 1; word < heads.length; word++) {
       int reachable = word + 1;

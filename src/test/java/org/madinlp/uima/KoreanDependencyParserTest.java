@@ -144,7 +144,7 @@ class KoreanDependencyParserTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"neural", "sejong"})
+  @ValueSource(strings = {"neural", "sejong", "triplet", "distance"})
   void takesAParserOrASchemeAsVariant(String variant) throws Exception {
     assertThat(arcs(run(analysed(TEXT), KoreanDependencyParser.class, "modelVariant", variant)))
         .contains("책을 NP_OBJ 읽었다");

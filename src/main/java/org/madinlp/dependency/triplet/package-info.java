@@ -1,0 +1,9 @@
+/**
+ * The Triplet/Quadruplet parser with feature transfer from Japanese, and the Distance Model that is
+ * its baseline (Kanayama, Park, Tsuboi and Yi 2014). Sections, tables and figures that comments
+ * cite are that paper's.
+ */
+@NullMarked
+package org.madinlp.dependency.triplet;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,62 @@
+package org.madinlp.dependency.triplet;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.madinlp.text.BadInputException;
+import org.madinlp.text.Source;
+import org.madinlp.treebank.Bunsetsu;
+
+class JapaneseTransferTest {
+  private final List<Bunsetsu> figure2 = Samples.japanese(Samples.FIGURE_2).get(0);
+  private final JapaneseTransfer transfer = Samples.shippedTransfer();
+
+  @Test
+  void figure2BecomesKoreanWithoutContentWords() {
+    assertThat(figure2.stream().map(phrase -> transfer.toKorean(Phrase.of(phrase)).toString()))
+        .containsExactly(
+            "[/NNG, 이/JKS]",
+            "[/VV, ㄴ/ETM]",
+            "[/NNP, 의/JKG]",
+            "[/NNG, /NNG, 을/JKO]",
+            "[/NNG, 에/JKB]",
+            "[/VV, /VX, 다/EF, ./SF]");
+  }
+
+  @Test
+  void bothLanguagesGiveTheSameAttributesButForTheContentWord() {
+    List<Attributes> japanese = transfer.example(figure2).words;
+    List<Attributes> korean = Example.of(Samples.figure1(), Samples.shippedRules()).words;
+    assertThat(japanese).allMatch(word -> word.headForm() == Attributes.ABSENT);
+    assertThat(japanese.subList(0, 3))
+        .usingRecursiveFieldByFieldElementComparatorIgnoringFields("headForm")
+        .isEqualTo(korean.subList(0, 3));
+  }
+
+  @Test
+  void japaneseRulesFindTheCandidates() {
+    assertThat(transfer.example(figure2).candidates[0]).containsExactly(1, 5);
+    assertThat(transfer.example(figure2).candidates[1]).containsExactly(2, 3, 4);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      value = {
+        "名詞*; expected 2 tab-separated columns",
+        "名前~NNG; unknown tag '名前'",
+        "名詞*~NOUN; unknown Sejong tag 'NOUN'",
+        "妻/名詞*~아내/NNG; content words are not transferred"
+      })
+  void aMalformedMappingIsRefusedWithFileAndLine(String row, String cause) {
+    Source mapping = Source.ofText("own.tsv", "動詞\tVV\n" + row.replace('~', '\t'));
+    assertThatThrownBy(() -> JapaneseTransfer.load(CandidateRules.JAPANESE, mapping))
+        .isInstanceOf(BadInputException.class)
+        .hasMessageStartingWith("own.tsv:2: ")
+        .hasMessageContaining(cause);
+  }
+}
