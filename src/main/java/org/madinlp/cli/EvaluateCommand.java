@@ -7,11 +7,13 @@ import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.DoubleConsumer;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.madinlp.Madi;
@@ -62,6 +64,12 @@ final class EvaluateCommand implements Runnable {
   private boolean goldMorphemes;
 
   @Option(
+      names = "--confident",
+      paramLabel = "P",
+      description = "Also score the arcs whose probability is above P, and print their share.")
+  private @Nullable Double confident;
+
+  @Option(
       names = "--until",
       paramLabel = "STAGE",
       description =
@@ -109,6 +117,12 @@ final class EvaluateCommand implements Runnable {
         throw new UsageException(name + " has no effect on a SYSTEM file; give one or the other");
       }
     }
+    if (confident != null && !(confident >= 0 && confident < 1)) {
+      throw new UsageException("--confident must be at least 0 and below 1");
+    }
+    if (confident != null && (sentences || (until != null && until != Stage.PARSE))) {
+      throw new UsageException("--confident scores arcs, so it needs the parser");
+    }
     if (goldMorphemes && (sentences || (until != null && until != Stage.PARSE))) {
       throw new UsageException("--gold-morphemes leaves only the parser to score");
     }
@@ -130,16 +144,23 @@ final class EvaluateCommand implements Runnable {
   private void scoreTreebank(Source source) {
     Charset charset = encoding.charset();
     Analysis gold = Analysis.read(source, charset);
+    List<Double> probabilities = new ArrayList<>();
     Analysis system =
         systemFile != null
             ? Analysis.read(Source.of(systemFile), charset)
-            : Analysis.read(analyze(source, gold), UTF_8);
+            : Analysis.read(analyze(source, gold, probabilities::add), UTF_8);
+    Map<String, List<Score>> layers = layers(gold, system);
+    if (confident != null && layers.containsKey("dep")) {
+      double least = confident;
+      layers.put(
+          "confident", DependencyScores.among(gold, system, row -> probabilities.get(row) > least));
+    }
     print(
-        layers(gold, system),
+        layers,
         baseline == null ? Map.of() : layers(gold, Analysis.read(Source.of(baseline), charset)));
   }
 
-  private Source analyze(Source source, Analysis gold) {
+  private Source analyze(Source source, Analysis gold, DoubleConsumer probabilities) {
     Stage last = until != null ? until : gold.hasTrees() ? Stage.PARSE : Stage.MORPH;
     List<Sentence> given = Treebanks.read(source, encoding.charset(), console::report);
     boolean universal =
@@ -152,7 +173,7 @@ final class EvaluateCommand implements Runnable {
               + ", so uas and las will be low; see --scheme and madi convert --head-final");
     }
     Madi madi = pipeline.build(last, encoding.charset());
-    return Trial.analyze(madi, given, goldMorphemes, gold.format());
+    return Trial.analyze(madi, given, goldMorphemes, gold.format(), probabilities);
   }
 
   /** The gold file is read twice when Madi is run on it, which a pipe does not allow. */

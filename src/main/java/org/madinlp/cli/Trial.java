@@ -2,9 +2,12 @@ package org.madinlp.cli;
 
 import java.nio.charset.Charset;
 import java.util.List;
+import java.util.function.DoubleConsumer;
 import org.jspecify.annotations.Nullable;
 import org.madinlp.Madi;
 import org.madinlp.segment.Segmenter;
+import org.madinlp.sentence.DependencyTree;
+import org.madinlp.sentence.EojeolArcs;
 import org.madinlp.sentence.Sentence;
 import org.madinlp.sentence.Token;
 import org.madinlp.text.LineReader;
@@ -22,9 +25,17 @@ final class Trial {
 
   private Trial() {}
 
-  /** The analysis of each sentence, from its text or else from its words and morphemes. */
+  /**
+   * The analysis of each sentence, from its text or else from its words and morphemes.
+   *
+   * @param probabilities gets that of each row's arc, or 0 where the parser gives none
+   */
   static Source analyze(
-      Madi madi, List<Sentence> gold, boolean keepsMorphemes, TreebankFormat format) {
+      Madi madi,
+      List<Sentence> gold,
+      boolean keepsMorphemes,
+      TreebankFormat format,
+      DoubleConsumer probabilities) {
     StringBuilder out = new StringBuilder();
     for (Sentence given : gold) {
       Sentence found =
@@ -35,6 +46,13 @@ final class Trial {
         KlueWriter.append(out, found, "", false);
       } else if (found != null) {
         ConlluWriter.append(out, found, "", false);
+      }
+      if (found != null && found.dependencies().isPresent()) {
+        DependencyTree rows =
+            format == TreebankFormat.KLUE ? EojeolArcs.fold(found) : found.dependencies().get();
+        for (int row = 1; row <= rows.size(); row++) {
+          probabilities.accept(rows.probability(row).orElse(0));
+        }
       }
     }
     return Source.ofText(NAME, out.toString());

@@ -1,9 +1,12 @@
 package org.madinlp.eval;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.BiPredicate;
+import java.util.function.IntPredicate;
 import org.madinlp.eval.Analysis.Word;
 import org.madinlp.text.BadInputException;
 import org.madinlp.text.Internal;
@@ -39,6 +42,32 @@ public final class DependencyScores {
     scores.add(
         score("las", gold, system, sameHead.and((a, b) -> a.relation().equals(b.relation()))));
     return scores;
+  }
+
+  /**
+   * The share of the system's words that are chosen, and the share of those whose arcs are right.
+   *
+   * @param isChosen takes the number of a word in the system's file, from 0
+   */
+  public static List<Score> among(Analysis gold, Analysis system, IntPredicate isChosen) {
+    gold.requireSameTextIn(system);
+    Map<Analysis.Span, Word> answers = new HashMap<>();
+    gold.words().forEach(word -> answers.put(word.span(), word));
+    Score share = new Score("share", 1);
+    Score uas = new Score("uas", 1);
+    Score las = new Score("las", 1);
+    for (int number = 0; number < system.words().size(); number++) {
+      share.add(0, isChosen.test(number) ? 1 : 0, 1, 1);
+      if (isChosen.test(number)) {
+        Word guess = system.words().get(number);
+        Word answer = answers.get(guess.span());
+        boolean sameHead = answer != null && Objects.equals(answer.head(), guess.head());
+        boolean sameRelation = answer != null && answer.relation().equals(guess.relation());
+        uas.add(0, sameHead ? 1 : 0, 1, 1);
+        las.add(0, sameHead && sameRelation ? 1 : 0, 1, 1);
+      }
+    }
+    return List.of(share, uas, las);
   }
 
   private static Score score(

@@ -57,6 +57,16 @@ class EvaluateCommandTest {
   }
 
   @Test
+  void scoresConfidentArcsApart() throws IOException {
+    Path odd = write("odd.tsv", Samples.KLUE.replaceAll("\t(NP_...|VP)\n", "\tODD\n"));
+    assertThat(Run.madi("evaluate", odd, "--gold-morphemes", "--confident=0").out())
+        .matches("dep tokens=100.00 (uas=\\S+ las=0.00)\nconfident share=100.00 \\1\n");
+    assertThat(Run.madi("evaluate", gold, "--confident=0.9999999").out())
+        .containsPattern("confident share=[1-9]\\d\\.00 uas=100.00");
+    assertThat(Run.madi("evaluate", gold, "--confident=90").status()).isEqualTo(2);
+  }
+
+  @Test
   void runsTheSegmenterOnTheJoinedLines() throws IOException {
     Path lines = write("gold.txt", "비가 왔다.\n길이 젖었다.\n\n봄이\n왔다.\n");
     assertThat(Run.madi("evaluate", "--sentences", lines).out())
