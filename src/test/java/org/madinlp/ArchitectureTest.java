@@ -47,6 +47,7 @@ class ArchitectureTest {
           "sentence.Eojeol",
           "sentence.Granularity",
           "sentence.Morpheme",
+          "sentence.PhraseTree",
           "sentence.Predication",
           "sentence.Sentence",
           "sentence.Tag",

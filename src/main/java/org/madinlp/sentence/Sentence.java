@@ -13,6 +13,7 @@ public final class Sentence {
   private final List<Token> tokens;
   private final @Nullable DependencyTree dependencies;
   private final @Nullable List<Predication> predications;
+  private final @Nullable PhraseTree phrases;
   private final @Nullable String id;
 
   private Sentence(
@@ -21,12 +22,14 @@ public final class Sentence {
       List<Token> tokens,
       @Nullable DependencyTree dependencies,
       @Nullable List<Predication> predications,
+      @Nullable PhraseTree phrases,
       @Nullable String id) {
     this.text = text;
     this.begin = begin;
     this.tokens = tokens;
     this.dependencies = dependencies;
     this.predications = predications;
+    this.phrases = phrases;
     this.id = id;
   }
 
@@ -36,10 +39,13 @@ public final class Sentence {
    * @throws IllegalArgumentException unless there are tokens, in order and inside the text
    */
   public static Sentence of(String text, int begin, List<Token> tokens) {
-    return new Sentence(text, begin, List.of(), null, null, null).withTokens(tokens);
+    return new Sentence(text, begin, List.of(), null, null, null, null).withTokens(tokens);
   }
 
-  /** This sentence with other tokens. Its tree and predications stay if they are as many. */
+  /**
+   * This sentence with other tokens. Its dependencies and predications stay if they are as many,
+   * and its phrases if the morphemes are the same.
+   */
   public Sentence withTokens(List<Token> tokens) {
     int position = begin;
     for (Token token : tokens) {
@@ -53,7 +59,13 @@ public final class Sentence {
     }
     DependencyTree kept = tokens.size() == this.tokens.size() ? dependencies : null;
     return new Sentence(
-        text, begin, List.copyOf(tokens), kept, kept == null ? null : predications, id);
+        text,
+        begin,
+        List.copyOf(tokens),
+        kept,
+        kept == null ? null : predications,
+        phrases != null && morphemesOf(tokens).equals(morphemesOf(this.tokens)) ? phrases : null,
+        id);
   }
 
   /** This sentence with a tree over its tokens, and without the predications of the old one. */
@@ -61,7 +73,7 @@ public final class Sentence {
     if (tree.size() != tokens.size()) {
       throw new IllegalArgumentException("the tree does not have a word for each token");
     }
-    return new Sentence(text, begin, tokens, tree, null, id);
+    return new Sentence(text, begin, tokens, tree, null, phrases, id);
   }
 
   /** This sentence with its predicates and their arguments, in the order of the text. */
@@ -70,7 +82,21 @@ public final class Sentence {
       requireWord(predication.word());
       predication.arguments().forEach(argument -> requireWord(argument.word()));
     }
-    return new Sentence(text, begin, tokens, dependencies, List.copyOf(predications), id);
+    return new Sentence(text, begin, tokens, dependencies, List.copyOf(predications), phrases, id);
+  }
+
+  /**
+   * This sentence with a tree that has a leaf for each morpheme, and for each token without any.
+   */
+  public Sentence withPhrases(PhraseTree tree) {
+    if (tree.size() != tokens.stream().mapToInt(t -> Math.max(t.morphemes().size(), 1)).sum()) {
+      throw new IllegalArgumentException("the tree does not have a leaf for each morpheme");
+    }
+    return new Sentence(text, begin, tokens, dependencies, predications, tree, id);
+  }
+
+  private static List<List<Morpheme>> morphemesOf(List<Token> tokens) {
+    return tokens.stream().map(Token::morphemes).toList();
   }
 
   private void requireWord(int word) {
@@ -81,7 +107,7 @@ public final class Sentence {
 
   /** This sentence with the name that a treebank gives it. */
   public Sentence withId(String id) {
-    return new Sentence(text, begin, tokens, dependencies, predications, id);
+    return new Sentence(text, begin, tokens, dependencies, predications, phrases, id);
   }
 
   /** The characters as the document has them. */
@@ -124,6 +150,11 @@ public final class Sentence {
     return Optional.ofNullable(dependencies);
   }
 
+  /** The phrase structure over the morphemes, if a constituency parser has run. */
+  public Optional<PhraseTree> phrases() {
+    return Optional.ofNullable(phrases);
+  }
+
   /** Who did what: each predicate with its arguments, once they are resolved. */
   public Optional<List<Predication>> predications() {
     return Optional.ofNullable(predications);
@@ -142,6 +173,7 @@ public final class Sentence {
         && tokens.equals(that.tokens)
         && Objects.equals(dependencies, that.dependencies)
         && Objects.equals(predications, that.predications)
+        && Objects.equals(phrases, that.phrases)
         && Objects.equals(id, that.id);
   }
 

@@ -1,0 +1,156 @@
+package org.madinlp.constituency.pcfg;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
+import org.madinlp.constituency.pcfg.Rule.Shape;
+import org.madinlp.learn.ModelFormat;
+import org.madinlp.learn.ModelReader;
+import org.madinlp.learn.ModelWriter;
+import org.madinlp.sentence.PhraseTree;
+import org.madinlp.text.Internal;
+
+/** A binarised probabilistic context-free grammar. Rules are known by their numbers. Immutable. */
+@Internal
+public final class Pcfg {
+  /** The model file of the method {@code pcfg}. */
+  public static final ModelFormat FORMAT = new ModelFormat("pcfg", 1);
+
+  private static final List<Shape> SHAPES =
+      List.of(Shape.BINARY, Shape.UNARY, Shape.LEXICAL, Shape.ROOT);
+  private static final int[] NO_RULES = {};
+
+  private final Alphabet alphabet;
+  private final Conventions conventions;
+  private final Rule[] rules;
+  private final float[] scores;
+  private final int[][] byLeft;
+  private final int[][] byRight;
+  private final int[][] byTag;
+  private final int[][] byTerminal;
+  private final int[][] byTop;
+
+  Pcfg(Alphabet alphabet, Conventions conventions, List<Rule> rules, float[] scores) {
+    this.alphabet = alphabet;
+    this.conventions = conventions;
+    this.rules = rules.toArray(Rule[]::new);
+    this.scores = scores;
+    byLeft = index(Shape.BINARY, Rule::left, alphabet.size());
+    byRight = index(Shape.BINARY, Rule::right, alphabet.size());
+    byTag = index(Shape.UNARY, Rule::left, alphabet.size());
+    byTerminal = index(Shape.LEXICAL, Rule::left, alphabet.terminalCount());
+    byTop = index(Shape.ROOT, Rule::left, alphabet.size());
+  }
+
+  public Alphabet alphabet() {
+    return alphabet;
+  }
+
+  public Conventions conventions() {
+    return conventions;
+  }
+
+  /** The number of rules. */
+  public int size() {
+    return rules.length;
+  }
+
+  public Rule rule(int id) {
+    return rules[id];
+  }
+
+  /** The natural logarithm of a rule's probability. */
+  public float logProbability(int rule) {
+    return scores[rule];
+  }
+
+  /** The binary rules with this first child. Like the arrays below, it must not be changed. */
+  public int[] rulesWithLeft(int symbol) {
+    return byLeft[symbol];
+  }
+
+  /** The binary rules with this second child. */
+  public int[] rulesWithRight(int symbol) {
+    return byRight[symbol];
+  }
+
+  /** The unary rules over this tag. */
+  public int[] rulesOver(int tag) {
+    return byTag[tag];
+  }
+
+  /** The rule that starts a tree with this symbol, if there is one. */
+  public int[] rootRules(int symbol) {
+    return byTop[symbol];
+  }
+
+  /**
+   * The lexical rules for a leaf: those of its tag, or of any tag if the grammar chooses tags or
+   * lacks this one. A form that is new to the tag is unknown. Never empty.
+   */
+  public int[] lexicalRules(PhraseTree leaf) {
+    int[] ofForm = byTerminal[alphabet.terminalOf(leaf.form())];
+    boolean isFree = conventions.choosesTags() && leaf.size() > 0;
+    if (isFree || alphabet.idOfTag(leaf.label()) == SymbolTree.NONE) {
+      return ofForm;
+    }
+    int[] ofTag = withTag(ofForm, leaf.label());
+    return ofTag.length > 0 ? ofTag : withTag(byTerminal[Alphabet.UNKNOWN], leaf.label());
+  }
+
+  private int[] withTag(int[] lexical, String tag) {
+    return Arrays.stream(lexical)
+        .filter(rule -> alphabet.symbol(rules[rule].parent()).label().equals(tag))
+        .toArray();
+  }
+
+  private int[][] index(Shape shape, ToIntFunction<Rule> key, int keys) {
+    int[] counts = new int[keys];
+    int[] ids = IntStream.range(0, size()).filter(id -> rules[id].shape() == shape).toArray();
+    for (int id : ids) {
+      counts[key.applyAsInt(rules[id])]++;
+    }
+    int[][] index = new int[keys][];
+    Arrays.setAll(index, k -> counts[k] == 0 ? NO_RULES : new int[counts[k]]);
+    for (int id : ids) {
+      int k = key.applyAsInt(rules[id]);
+      index[k][index[k].length - counts[k]--] = id;
+    }
+    return index;
+  }
+
+  public void write(ModelWriter out) {
+    alphabet.write(out);
+    conventions.write(out);
+    byte[] shapes = new byte[size()];
+    for (int id = 0; id < size(); id++) {
+      shapes[id] = (byte) SHAPES.indexOf(rules[id].shape());
+    }
+    out.writeBytes(shapes);
+    out.writeInts(Arrays.stream(rules).mapToInt(Rule::parent).toArray());
+    out.writeInts(Arrays.stream(rules).mapToInt(Rule::left).toArray());
+    out.writeInts(Arrays.stream(rules).mapToInt(Rule::right).toArray());
+    out.writeFloats(scores);
+  }
+
+  public static Pcfg read(ModelReader in) {
+    Alphabet alphabet = Alphabet.read(in);
+    Conventions conventions = Conventions.read(in);
+    byte[] shapes = in.readBytes();
+    int[] parents = in.readInts();
+    int[] lefts = in.readInts();
+    int[] rights = in.readInts();
+    float[] scores = in.readFloats();
+    List<Rule> rules = new ArrayList<>();
+    for (int id = 0; id < scores.length; id++) {
+      Shape shape = SHAPES.get(shapes[id]);
+      in.require(
+          shape == Shape.ROOT || (parents[id] >= 0 && parents[id] < alphabet.size()),
+          "a rule has no symbol");
+      rules.add(new Rule(shape, parents[id], lefts[id], rights[id]));
+    }
+    return new Pcfg(alphabet, conventions, rules, scores);
+  }
+}

@@ -1,0 +1,63 @@
+package org.madinlp.constituency.pcfg;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.madinlp.sentence.PhraseTree;
+import org.madinlp.text.Internal;
+
+/** Counts rules, and sets their probabilities to relative frequencies (Charniak 1996). */
+@Internal
+public final class PcfgTrainer {
+  /** Lets every tag take an unknown form, even if none of its forms was rare. */
+  private static final double UNKNOWN_COUNT = 0.01;
+
+  private final NumberedTrees treebank;
+  private final Map<Rule, Double> counts = new LinkedHashMap<>();
+
+  /** Starts with the counts of the treebank's own rules. */
+  public PcfgTrainer(NumberedTrees treebank) {
+    this.treebank = treebank;
+    for (SymbolTree tree : treebank.trees()) {
+      add(Rule.above(tree), 1);
+      addRules(treebank.binarize(tree), 1);
+    }
+    Alphabet alphabet = treebank.alphabet();
+    for (int symbol = 0; symbol < alphabet.size(); symbol++) {
+      if (alphabet.symbol(symbol).kind() == Symbol.Kind.TAG) {
+        add(Rule.at(SymbolTree.leaf(symbol, Alphabet.UNKNOWN)), UNKNOWN_COUNT);
+      }
+    }
+  }
+
+  /** The treebank grammar of some trees. */
+  public static Pcfg train(List<PhraseTree> trees, GrammarOptions options) {
+    return new PcfgTrainer(new NumberedTrees(trees, options)).grammar();
+  }
+
+  /** Counts the rules of a binarised tree. A node with no children and no terminal has none. */
+  public void addRules(SymbolTree node, double count) {
+    if (node.terminal() != SymbolTree.NONE || !node.children().isEmpty()) {
+      add(Rule.at(node), count);
+      node.children().forEach(child -> addRules(child, count));
+    }
+  }
+
+  private void add(Rule rule, double count) {
+    counts.merge(rule, count, Double::sum);
+  }
+
+  /** The grammar of the counts so far. */
+  public Pcfg grammar() {
+    double[] totals = new double[treebank.alphabet().size() + 1];
+    counts.forEach((rule, count) -> totals[rule.parent() + 1] += count);
+    float[] scores = new float[counts.size()];
+    int next = 0;
+    for (Map.Entry<Rule, Double> entry : counts.entrySet()) {
+      scores[next++] =
+          (float) StrictMath.log(entry.getValue() / totals[entry.getKey().parent() + 1]);
+    }
+    return new Pcfg(
+        treebank.alphabet(), treebank.conventions(), List.copyOf(counts.keySet()), scores);
+  }
+}
