@@ -1,5 +1,6 @@
 package org.madinlp.treebank;
 
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -80,7 +81,7 @@ public final class KnpReader {
   }
 
   private void takeMorpheme(String line) {
-    Matcher cells = MORPHEME.matcher(line);
+    Matcher cells = MORPHEME.matcher(Normalizer.normalize(line, Normalizer.Form.NFC));
     if (cells.matches() && !phrases.isEmpty()) {
       String subclass = cells.group(3).equals(NONE) ? "" : ":" + cells.group(3);
       String conjugation = cells.group(4).equals(NONE) ? "" : cells.group(4);

@@ -37,7 +37,7 @@ public final class Corpus {
             .filter(s -> s.dependencies().isPresent() && s.eojeols().size() <= Pieces.LONGEST)
             .map(sentence -> Example.of(HeadFinal.convert(sentence), rules))
             .filter(Example::isHeadFinal);
-    return of(name, examples.toList(), sentences.size(), warnings);
+    return of(name, examples.toList(), sentences.size(), "a head-final tree", warnings);
   }
 
   /** The same for Japanese sentences, as {@link org.madinlp.treebank.KnpReader} gives them. */
@@ -47,8 +47,10 @@ public final class Corpus {
       JapaneseTransfer transfer,
       Consumer<String> warnings) {
     Stream<Example> examples =
-        sentences.stream().filter(s -> s.size() <= Pieces.LONGEST).map(transfer::example);
-    return of(name, examples.toList(), sentences.size(), warnings);
+        sentences.stream()
+            .filter(s -> s.size() <= Pieces.LONGEST && s.stream().allMatch(Phrase::hasKnownTags))
+            .map(transfer::example);
+    return of(name, examples.toList(), sentences.size(), "JUMAN's tags, in Unicode,", warnings);
   }
 
   public String name() {
@@ -75,8 +77,8 @@ public final class Corpus {
   }
 
   private static Corpus of(
-      String name, List<Example> examples, int given, Consumer<String> warnings) {
-    String need = "a head-final tree of at most " + Pieces.LONGEST + " words";
+      String name, List<Example> examples, int given, String wanted, Consumer<String> warnings) {
+    String need = wanted + " and at most " + Pieces.LONGEST + " words";
     if (examples.isEmpty()) {
       throw new BadInputException(name, "no sentence has " + need);
     } else if (examples.size() < given) {

@@ -10,8 +10,6 @@ final class Phrase {
   /** The tag of a Japanese conjugation, which follows its stem as a Korean ending does. */
   private static final int CONJUGATION = TagSet.JAPANESE.idOf("活用");
 
-  private static final int UNDEFINED = TagSet.JAPANESE.idOf("未定義語:その他");
-
   private final TagSet language;
   private final String[] forms;
   private final int[] tags;
@@ -29,11 +27,16 @@ final class Phrase {
     return phrase;
   }
 
+  static boolean hasKnownTags(Bunsetsu bunsetsu) {
+    return bunsetsu.words().stream()
+        .allMatch(word -> TagSet.JAPANESE.idOf(word.tag()) != Vocabulary.ABSENT);
+  }
+
+  /** The phrase of a bunsetsu that {@link #hasKnownTags}. */
   static Phrase of(Bunsetsu bunsetsu) {
     Phrase phrase = new Phrase(TagSet.JAPANESE, 2 * bunsetsu.words().size());
     for (Bunsetsu.Word word : bunsetsu.words()) {
-      int tag = TagSet.JAPANESE.idOf(word.tag());
-      phrase.add(word.lemma(), tag == Vocabulary.ABSENT ? UNDEFINED : tag);
+      phrase.add(word.lemma(), TagSet.JAPANESE.idOf(word.tag()));
       if (!word.conjugation().isEmpty()) {
         phrase.add(word.conjugation(), CONJUGATION);
       }

@@ -3,6 +3,8 @@ package org.madinlp.dependency.triplet;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.text.Normalizer;
+import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -41,6 +43,21 @@ class JapaneseTransferTest {
   void japaneseRulesFindTheCandidates() {
     assertThat(transfer.example(figure2).candidates[0]).containsExactly(1, 5);
     assertThat(transfer.example(figure2).candidates[1]).containsExactly(2, 3, 4);
+  }
+
+  @Test
+  void decomposedKanaAreReadAsComposed() {
+    String decomposed = Normalizer.normalize(Samples.FIGURE_2, Normalizer.Form.NFD);
+    assertThat(Samples.japanese(decomposed)).containsExactly(figure2);
+  }
+
+  @Test
+  void aSentenceWithAnUnknownTagIsCountedAndSkipped() {
+    String text = Samples.FIGURE_2 + Samples.FIGURE_2.replace("地名", "国名");
+    List<String> warnings = new ArrayList<>();
+    assertThat(Corpus.japanese("ja", Samples.japanese(text), transfer, warnings::add).size())
+        .isOne();
+    assertThat(warnings).singleElement().asString().contains("JUMAN's tags").endsWith(": 1");
   }
 
   @ParameterizedTest

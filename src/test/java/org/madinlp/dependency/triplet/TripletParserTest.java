@@ -47,7 +47,7 @@ class TripletParserTest {
     Trees.assertHeadFinalAndProjective(heads(model).stream().mapToInt(head -> head).toArray());
   }
 
-  /** The example of section 6.3: 산 modifies 가방을, not the nearer 프랑스의. */
+  /** As in section 6.3, Japanese shows that 산 does not modify the nearest noun, 프랑스의. */
   @Test
   void japaneseAloneTeachesKoreanHeadsAndLeavesSejongLabels() {
     Corpus japanese =
