@@ -41,7 +41,11 @@ public final class Main {
   private static final List<Class<?>> COMMANDS =
       List.of(
           // In the order of the help text.
-          AnalyzeCommand.class, TrainCommand.class, EvaluateCommand.class, ConvertCommand.class);
+          AnalyzeCommand.class,
+          TrainCommand.class,
+          EvaluateCommand.class,
+          ConvertCommand.class,
+          CheckCommand.class);
 
   private Main() {}
 

@@ -4,6 +4,7 @@ import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.madinlp.sentence.PhraseTree;
@@ -22,7 +23,11 @@ import org.madinlp.text.Source;
 public final class BracketReader implements AutoCloseable {
   private static final Set<String> WRAPPERS = Set.of("", "TOP", "ROOT");
 
+  /** A place in a file: the line from 1, and the column from 0. */
+  public record Place(long line, int column) {}
+
   private final LineReader lines;
+  private final IdentityHashMap<PhraseTree, Place> labelByPhrase = new IdentityHashMap<>();
   private final IdentityHashMap<PhraseTree, Long> lineByNode = new IdentityHashMap<>();
   private String line = "";
   private int position;
@@ -65,6 +70,7 @@ public final class BracketReader implements AutoCloseable {
    */
   public @Nullable PhraseTree read() {
     lineByNode.clear();
+    labelByPhrase.clear();
     text = "";
     if (!findTree()) {
       return null;
@@ -82,6 +88,11 @@ public final class BracketReader implements AutoCloseable {
   /** The line on which a node of the last tree starts; for any other node, the tree's first. */
   public long lineOf(PhraseTree node) {
     return lineByNode.getOrDefault(node, firstLine);
+  }
+
+  /** Where the label of a phrase of the last tree starts, if the file has it. */
+  public Optional<Place> placeOfLabel(PhraseTree phrase) {
+    return Optional.ofNullable(labelByPhrase.get(phrase));
   }
 
   /** The sentence as a ; comment before the last tree gave it; empty if none did. */
@@ -122,6 +133,7 @@ public final class BracketReader implements AutoCloseable {
     }
     position++;
     String label = peek() == ' ' ? atom() : "";
+    Place place = label.isEmpty() ? null : new Place(lines.lineNumber(), position - label.length());
     List<PhraseTree> children = new ArrayList<>();
     boolean joins = false;
     for (char next = peek(); next != ')'; next = peek()) {
@@ -144,7 +156,11 @@ public final class BracketReader implements AutoCloseable {
       }
       label = label.isEmpty() ? "TOP" : label;
     }
-    return located(phrase(label, children, start), start);
+    PhraseTree phrase = phrase(label, children, start);
+    if (place != null) {
+      labelByPhrase.put(phrase, place);
+    }
+    return located(phrase, start);
   }
 
   private PhraseTree phrase(String label, List<PhraseTree> children, long start) {
