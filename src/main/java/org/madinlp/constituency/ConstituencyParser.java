@@ -1,5 +1,6 @@
 package org.madinlp.constituency;
 
+import java.util.List;
 import org.madinlp.sentence.Sentence;
 import org.madinlp.text.Internal;
 
@@ -12,5 +13,15 @@ public interface ConstituencyParser {
   /** Whether the sentence must have dependencies already. */
   default boolean needsDependencies() {
     return false;
+  }
+
+  /** How many morphological analyses {@link #parseChoosing} can use. */
+  default int analysesWanted() {
+    return 1;
+  }
+
+  /** Parses one of a sentence's analyses, or a mixture of their words. The best comes first. */
+  default Sentence parseChoosing(List<Sentence> analyses) {
+    return parse(analyses.get(0));
   }
 }

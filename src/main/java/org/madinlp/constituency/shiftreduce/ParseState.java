@@ -1,0 +1,154 @@
+package org.madinlp.constituency.shiftreduce;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
+import org.madinlp.sentence.PhraseTree;
+
+/** The parse stack and the input list, which actions change until one tree is left. */
+final class ParseState {
+  /** Bounds the actions for a word, and so keeps time linear whatever a model has learned. */
+  private static final int LONGEST_UNARY_CHAIN = 4;
+
+  private final List<Slot> slots;
+  private final List<Frame> stack = new ArrayList<>();
+
+  /** The input list from its end to its front. */
+  private final List<Frame> input = new ArrayList<>();
+
+  /** For each word, the rank of the analysis that was taken. */
+  private final int[] ranks;
+
+  private List<Slot.Rival> rivals;
+  private @Nullable PhraseTree tree;
+
+  /** The start of a parse of one or more words. */
+  ParseState(List<Slot> slots) {
+    this.slots = slots;
+    for (int position = slots.size() - 1; position >= 0; position--) {
+      input.add(Frame.word("", slots.get(position).word(), position));
+    }
+    ranks = new int[slots.size()];
+    rivals = slots.get(0).rivals();
+  }
+
+  /** The frame at -1, -2, … from the top of the stack, or at 1, 2, … from the input's front. */
+  @Nullable Frame at(int place) {
+    List<Frame> frames = place < 0 ? stack : input;
+    int index = frames.size() - Math.abs(place);
+    return index < 0 ? null : frames.get(index);
+  }
+
+  int stackSize() {
+    return stack.size();
+  }
+
+  int inputSize() {
+    return input.size();
+  }
+
+  /** The position in the sentence of the next word. */
+  int position() {
+    return input.isEmpty() ? slots.size() : front().begin();
+  }
+
+  /** The best analysis of the next word that is still to be weighed against the analyser's. */
+  Slot.@Nullable Rival rival() {
+    return rivals.isEmpty() ? null : rivals.get(0);
+  }
+
+  int rankTakenAt(int position) {
+    return ranks[position];
+  }
+
+  /** The tree, once the parse is done. */
+  @Nullable PhraseTree tree() {
+    return tree;
+  }
+
+  /** Whether some action with this one's {@link Action#operation} is possible. */
+  boolean allowsOperation(Action action) {
+    return switch (action.kind()) {
+      case SHIFT -> !input.isEmpty();
+      case SPLIT -> !input.isEmpty() && front().head().size() > 1;
+      case REDUCE -> action.count() <= stack.size() && (action.count() > 1 || allowsUnary());
+      case DONE -> input.isEmpty() && stack.size() == 1;
+      case PREFER, DISMISS -> !rivals.isEmpty();
+    };
+  }
+
+  boolean allows(Action action) {
+    return allowsOperation(action)
+        && switch (action.kind()) {
+          case SPLIT -> front().head().indexOf(action.category(), action.count()) > 0;
+          case REDUCE -> !action.category().isEmpty() || !top().category().isEmpty();
+          default -> true;
+        };
+  }
+
+  private boolean allowsUnary() {
+    return top().unaryChain() < LONGEST_UNARY_CHAIN && top().depth() < PhraseTree.MAX_DEPTH / 2;
+  }
+
+  void apply(Action action) {
+    switch (action.kind()) {
+      case SHIFT -> shift(action.category());
+      case SPLIT -> split(front().head().indexOf(action.category(), action.count()));
+      case REDUCE -> reduce(action.category(), action.roles());
+      case DONE -> tree = top().toTree(action.roles().get(0));
+      case PREFER -> prefer(rivals.get(0));
+      case DISMISS -> rivals = rivals.subList(1, rivals.size());
+    }
+  }
+
+  private void shift(String category) {
+    Frame word = input.remove(input.size() - 1);
+    stack.add(Frame.word(category, word.head(), word.begin()));
+    boolean startsWord = !input.isEmpty() && position() > word.begin();
+    rivals = startsWord ? slots.get(position()).rivals() : List.of();
+  }
+
+  private void split(int index) {
+    Frame whole = input.remove(input.size() - 1);
+    input.add(Frame.word("", whole.head().part(index, whole.head().size()), whole.begin()));
+    input.add(Frame.word("", whole.head().part(0, index), whole.begin()));
+  }
+
+  private void reduce(String category, List<String> roles) {
+    List<Frame> children = stack.subList(stack.size() - roles.size(), stack.size());
+    Frame phrase = Frame.phrase(category, List.copyOf(children), roles);
+    children.clear();
+    stack.add(phrase);
+  }
+
+  private void prefer(Slot.Rival rival) {
+    ranks[position()] = rival.rank();
+    input.set(input.size() - 1, Frame.word("", rival.word(), position()));
+    rivals = List.of();
+  }
+
+  private Frame top() {
+    return stack.get(stack.size() - 1);
+  }
+
+  private Frame front() {
+    return input.get(input.size() - 1);
+  }
+
+  /** The last words of the top two frames, an asterisk for the parse position, and two more. */
+  @Override
+  public String toString() {
+    StringJoiner text = new StringJoiner(" ");
+    for (int place = -2; place <= 2; place++) {
+      Frame frame = place == 0 ? null : at(place);
+      if (place == 0) {
+        text.add("*");
+      } else if (frame != null) {
+        String words = (frame.isWord() ? "" : "… ") + frame.head();
+        text.add(frame.category().isEmpty() ? words : "(" + frame.category() + " " + words + ")");
+      }
+    }
+    return text.toString();
+  }
+}

@@ -1,0 +1,85 @@
+package org.madinlp.constituency.shiftreduce;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.madinlp.learn.ModelFormat;
+import org.madinlp.learn.ModelReader;
+import org.madinlp.text.Internal;
+import org.madinlp.text.Source;
+
+/**
+ * A decision structure, which is a hierarchy of trees. One picks the operation, that operation's
+ * own picks its labels, and one weighs the analyses of a word that is to be shifted. Immutable.
+ */
+@Internal
+public final class ShiftReduceModel {
+  /** The kind of model file. */
+  public static final ModelFormat FORMAT = new ModelFormat("shift-reduce parser", 1);
+
+  private final Knowledge knowledge;
+  private final DecisionTree operations;
+
+  /** One for each outcome of {@link #operations}. */
+  private final List<DecisionTree> labels;
+
+  private final DecisionTree choices;
+
+  ShiftReduceModel(
+      Knowledge knowledge,
+      DecisionTree operations,
+      List<DecisionTree> labels,
+      DecisionTree choices) {
+    this.knowledge = knowledge;
+    this.operations = operations;
+    this.labels = List.copyOf(labels);
+    this.choices = choices;
+  }
+
+  /** Reads a model file. */
+  public static ShiftReduceModel load(Source source) {
+    return FORMAT.read(source, in -> read(in, source.name()));
+  }
+
+  /** Writes the model with its features and ontology. */
+  public void save(Path file) {
+    FORMAT.write(
+        file,
+        out -> {
+          knowledge.write(out);
+          operations.write(out);
+          labels.forEach(tree -> tree.write(out));
+          choices.write(out);
+        });
+  }
+
+  private static ShiftReduceModel read(ModelReader in, String name) {
+    Knowledge knowledge = Knowledge.read(in, name);
+    int features = knowledge.features().size();
+    DecisionTree operations = DecisionTree.read(in, features);
+    List<DecisionTree> labels = new ArrayList<>();
+    while (labels.size() < operations.outcomes().size()) {
+      labels.add(DecisionTree.read(in, features));
+    }
+    return new ShiftReduceModel(knowledge, operations, labels, DecisionTree.read(in, features));
+  }
+
+  Ontology ontology() {
+    return knowledge.ontology();
+  }
+
+  /** The action for a state, or null if the model knows none that is possible there. */
+  @Nullable Action decide(ParseState state) {
+    List<Feature> features = knowledge.features();
+    Action operation = operations.decide(state, features, state::allowsOperation);
+    if (operation == null) {
+      return null;
+    } else if (operation.readsInput() && state.rival() != null) {
+      return choices.decide(state, features, Action::isChoice);
+    }
+    return labels
+        .get(operations.outcomes().indexOf(operation))
+        .decide(state, features, state::allows);
+  }
+}

@@ -1,0 +1,79 @@
+package org.madinlp.constituency.shiftreduce;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.madinlp.constituency.LeafParser;
+import org.madinlp.sentence.Eojeol;
+import org.madinlp.sentence.PhraseTree;
+import org.madinlp.sentence.Sentence;
+import org.madinlp.sentence.Token;
+import org.madinlp.text.Internal;
+import org.madinlp.text.Source;
+
+/** Takes the action that its model picks until one tree is left, and never goes back. */
+@Internal
+public final class ShiftReduceParser extends LeafParser {
+  /** How many analyses of a sentence the words' alternatives are gathered from. */
+  public static final int ANALYSES = 8;
+
+  private static final Action JOIN = Action.reduce(JOINED, List.of(Action.PLAIN, Action.HEAD));
+
+  private final ShiftReduceModel model;
+
+  public ShiftReduceParser(ShiftReduceModel model) {
+    this.model = model;
+  }
+
+  /** A parser with the model in a file. */
+  public static ShiftReduceParser load(Source source) {
+    return new ShiftReduceParser(ShiftReduceModel.load(source));
+  }
+
+  @Override
+  protected PhraseTree parsePiece(List<List<PhraseTree>> words) {
+    return run(
+        new ParseState(words.stream().map(w -> Slot.unambiguous(w, model.ontology())).toList()));
+  }
+
+  @Override
+  public int analysesWanted() {
+    return ANALYSES;
+  }
+
+  /** Picks each word's analysis as it shifts it. A sentence that is cut up keeps the best one. */
+  @Override
+  public Sentence parseChoosing(List<Sentence> analyses) {
+    List<Slot> slots = Slot.of(analyses, model.ontology());
+    if (slots.stream().mapToInt(slot -> slot.word().size()).sum() > LONGEST) {
+      return parse(analyses.get(0));
+    }
+    ParseState state = new ParseState(slots);
+    PhraseTree tree = run(state);
+    List<Eojeol> best = analyses.get(0).eojeols();
+    List<Token> tokens = new ArrayList<>();
+    for (int position = 0; position < slots.size(); position++) {
+      int rank = state.rankTakenAt(position);
+      tokens.addAll((rank == 0 ? best : analyses.get(rank).eojeols()).get(position).tokens());
+    }
+    return analyses.get(0).withTokens(tokens).withPhrases(tree);
+  }
+
+  private PhraseTree run(ParseState state) {
+    while (state.tree() == null) {
+      state.apply(next(state));
+    }
+    return Objects.requireNonNull(state.tree());
+  }
+
+  /** The model's action, or else one that brings the end nearer. */
+  Action next(ParseState state) {
+    Action action = model.decide(state);
+    if (action != null) {
+      return action;
+    } else if (state.inputSize() > 0) {
+      return Action.shift("");
+    }
+    return state.stackSize() > 1 ? JOIN : Action.done(Action.PLAIN);
+  }
+}
