@@ -36,6 +36,11 @@ train segmenter segmenter \
   --dev "$DATA/klue-dp/dev.tsv" --dev "$DATA/ud-kaist/dev.conllu" \
   --dev "$DATA/ud-gsd/dev.conllu" --dev "$DATA/ud-ksl/dev.conllu"
 
+train morph morph \
+  "$DATA/klue-dp/train.tsv" "$DATA/ud-ksl/train.conllu" "$DATA/ud-gsd/train.conllu" \
+  --text "$DATA/raw/wikipedia-1.txt.xz" --text "$DATA/raw/dictionary-examples.txt.xz" \
+  --text "$DATA/raw/reviews.txt.xz" --dev "$DATA/klue-dp/dev.tsv" --dev "$DATA/ud-ksl/dev.conllu"
+
 train parser parser "$DATA/klue-dp/train.tsv@3" "$DATA/ud-gsd/train.conllu" --gold-morphology \
   --width 48 --epochs 5 --dropout 0.2 --dev "$DATA/klue-dp/dev.tsv"
 

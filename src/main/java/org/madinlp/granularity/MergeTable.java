@@ -42,20 +42,13 @@ final class MergeTable {
 
   /** The morphemes once no rule applies: the very list given, if none did. */
   List<Morpheme> merge(List<Morpheme> morphemes) {
-    List<Morpheme> merged = morphemes;
-    if (morphemes.size() > PIECE) {
-      merged = new ArrayList<>();
-      for (int i = 0; i < morphemes.size(); ) {
-        // The end of a piece opens the next, so that mergers across the seam are found.
-        List<Morpheme> seam = merged.subList(Math.max(merged.size() - PIECE / 2, 0), merged.size());
-        List<Morpheme> piece = new ArrayList<>(seam);
-        seam.clear();
-        int end = Math.min(i + PIECE / 2, morphemes.size());
-        piece.addAll(morphemes.subList(i, end));
-        merged.addAll(mergeToFixedPoint(piece));
-        i = end;
-      }
+    if (morphemes.size() <= PIECE) {
+      return mergeToFixedPoint(morphemes);
     }
+    // Halves, so that a form which grows to the whole token is copied only log n times.
+    int middle = morphemes.size() / 2;
+    List<Morpheme> merged = new ArrayList<>(merge(morphemes.subList(0, middle)));
+    merged.addAll(merge(morphemes.subList(middle, morphemes.size())));
     return mergeToFixedPoint(merged);
   }
 

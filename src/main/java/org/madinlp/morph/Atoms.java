@@ -11,35 +11,62 @@ final class Atoms {
 
   private Atoms() {}
 
-  /** Adds the readings of the atom that starts at a state. */
-  static void propose(Lattice lattice, State from) {
+  /** Adds the atom that starts at a state. */
+  static void propose(Lattice lattice, State from, Weights weights) {
     String text = lattice.text;
     int begin = from.position;
     int addressEnd = Spans.addressEnd(text, begin);
+    int end = addressEnd > begin ? addressEnd : Spans.numberEnd(text, begin);
+    Tag tag = script(text.codePointAt(begin));
+    String shape;
     if (addressEnd > begin) {
       // Syllables at the end are analysed as usual, to tell the name from its particle.
-      int end = addressEnd;
       while (Hangul.isSyllable(text.charAt(end - 1))) {
         end--;
       }
-      add(lattice, from, end, end == begin + 1 ? Tag.SW : Tag.SL, "@").addressEnd = addressEnd;
-      return;
+      tag = Tag.SL;
+      shape = "aa";
+    } else if (end > begin) {
+      tag = Tag.SN;
+      shape = "0".repeat(Math.min(end - begin, 5));
+    } else if (text.charAt(begin) == Lattice.ATTACHED) {
+      end = begin + 1;
+      tag = Tag.SS;
+      shape = " ";
+    } else if (tag == Tag.SW) {
+      end = markEnd(text, begin);
+      tag = markTag(text, begin, end);
+      shape = text.substring(begin, begin + 1);
+    } else {
+      end = scriptEnd(text, begin, tag);
+      shape = end - begin == 1 ? "a" : "aa";
     }
-    int end = Spans.numberEnd(text, begin);
-    if (end > begin) {
-      add(lattice, from, end, Tag.SN, "0".repeat(Math.min(end - begin, 5)));
-      return;
-    }
-    Tag script = script(text.codePointAt(begin));
-    end = Graphemes.end(text, begin);
-    if (script == Tag.SW) {
-      proposeSymbol(lattice, from, end);
-      return;
-    }
-    while (end < text.length() && script(text.codePointAt(end)) == script) {
+    // The model knows an atom only by its shape.
+    Lexeme lexeme = Lexeme.of(shape, tag);
+    lexeme.origin = Lexeme.SYMBOL;
+    lexeme.form = null;
+    lexeme.length = end - begin;
+    Edge edge = new Edge(lexeme.scored(weights), from, lattice.boundary(end));
+    edge.addressEnd = addressEnd > begin ? addressEnd : 0;
+    lattice.add(edge);
+  }
+
+  /** The end of a symbol, or of a run of one mark such as !!! or ~~. */
+  static int markEnd(String text, int begin) {
+    char mark = text.charAt(begin);
+    int end = Graphemes.end(text, begin);
+    while (Tags.has(REPEATABLE, Grammar.symbolTag(mark))
+        && end < text.length()
+        && text.charAt(end) == mark) {
       end = Graphemes.end(text, end);
     }
-    add(lattice, from, end, script, end - begin == 1 ? "a" : "aa");
+    return end;
+  }
+
+  static Tag markTag(String text, int begin, int end) {
+    return end > begin + 1 && text.startsWith("..", begin)
+        ? Tag.SE
+        : Grammar.symbolTag(text.charAt(begin));
   }
 
   /** Whether a morpheme may end before an index without cutting a number or a foreign word. */
@@ -55,20 +82,12 @@ final class Atoms {
             || Graphemes.end(text, index - Character.charCount(before)) == index);
   }
 
-  private static void proposeSymbol(Lattice lattice, State from, int graphemeEnd) {
-    String text = lattice.text;
-    char symbol = text.charAt(from.position);
-    int end = graphemeEnd;
-    long tags = end == from.position + 1 ? Grammar.symbolTags(symbol) : Tags.of(Tag.SW);
-    while ((tags & REPEATABLE) != 0 && end < text.length() && text.charAt(end) == symbol) {
+  private static int scriptEnd(String text, int begin, Tag script) {
+    int end = begin;
+    while (end < text.length() && script(text.codePointAt(end)) == script) {
       end = Graphemes.end(text, end);
     }
-    if (symbol == '.' && end > graphemeEnd) {
-      tags = Tags.of(Tag.SE);
-    }
-    for (; tags != 0; tags &= tags - 1) {
-      add(lattice, from, end, Tags.first(tags), String.valueOf(symbol));
-    }
+    return end;
   }
 
   private static Tag script(int c) {
@@ -80,19 +99,5 @@ final class Atoms {
     }
     boolean isHangul = c == 'ㆍ' || (c <= Character.MAX_VALUE && Hangul.isSyllable((char) c));
     return Character.isLetter(c) && !isHangul ? Tag.SL : Tag.SW;
-  }
-
-  /** Adds an edge that the model knows only by its shape. */
-  private static Edge add(Lattice lattice, State from, int end, Tag tag, String shape) {
-    Edge edge = new Edge(tag.id(), from, lattice.boundary(end));
-    edge.origin = Edge.SYMBOL;
-    edge.identity =
-        Keys.morpheme(Keys.extend(Keys.EMPTY_FORM, lattice.text, from.position, end), tag);
-    edge.key = Keys.morpheme(shape, tag);
-    edge.length = end - from.position;
-    edge.first = shape.charAt(0);
-    edge.last = edge.first;
-    lattice.add(edge);
-    return edge;
   }
 }

@@ -7,8 +7,9 @@ final class Beam {
    *
    * @param paths the most paths kept at a state
    * @param margin how far a kept path may score below the best
+   * @param edgeMargin the same for the {@link Pruner}'s rougher scores
    */
-  record Width(int paths, float margin) {}
+  record Width(int paths, float margin, float edgeMargin) {}
 
   private static final Path[] EMPTY = {};
 
@@ -21,11 +22,6 @@ final class Beam {
 
   Path get(int rank) {
     return paths[rank];
-  }
-
-  void clear() {
-    paths = EMPTY;
-    size = 0;
   }
 
   /** The score that a path must beat to be kept. */

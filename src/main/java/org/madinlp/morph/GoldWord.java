@@ -2,51 +2,69 @@ package org.madinlp.morph;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.madinlp.sentence.Eojeol;
 import org.madinlp.sentence.Morpheme;
+import org.madinlp.sentence.Sentence;
 import org.madinlp.sentence.Tag;
-import org.madinlp.sentence.Token;
 
 /**
- * A treebank's eojeol, as training compares paths with it.
+ * A treebank's word, as training compares paths with it.
  *
  * @param text what the lattice reads
+ * @param gapAfter the gap after the last word of its sentence
  * @param morphemes the right analysis; empty if the treebank has none
  */
-record GoldWord(String text, List<GoldWord.Part> morphemes) {
+record GoldWord(String text, int gapBefore, int gapAfter, List<GoldWord.Part> morphemes) {
   /**
    * A right morpheme.
    *
-   * @param form the key of its form
+   * @param form the key of its form, and {@code basicForm} that of its basic shape
    * @param tags the tags that count as right
-   * @param identity its key under the treebank's own tag
+   * @param key its key under the treebank's own tag
    */
-  record Part(int form, long tags, int identity) {}
+  record Part(int form, int basicForm, long tags, int key) {}
 
   private static final long DETERMINERS = Tags.parse("MM");
   private static final long SYMBOLS = Tags.parse("S");
   private static final long NOUNS = Tags.parse("NNG NNP");
   private static final long STEMS = Tags.parse("VV VA");
 
-  static GoldWord of(Eojeol eojeol, boolean isPrimary) {
-    List<Part> parts = new ArrayList<>();
-    if (eojeol.tokens().stream().noneMatch(token -> token.morphemes().isEmpty())) {
-      for (Token token : eojeol.tokens()) {
-        for (Morpheme morpheme : withWholeNumbers(token.morphemes())) {
-          Tag tag = morpheme.tag();
-          String form = tag.isEnding() ? Grammar.basicShape(morpheme.form()) : morpheme.form();
-          parts.add(new Part(Keys.form(form), rightTags(tag, isPrimary), Keys.morpheme(form, tag)));
-        }
+  /** The words of a sentence that are not all punctuation. */
+  static List<GoldWord> of(Sentence sentence, boolean isPrimary) {
+    List<GoldWord> gold = new ArrayList<>();
+    Word[] words = Word.of(sentence, UserDictionary.EMPTY);
+    for (Word word : words) {
+      if (word.text.isEmpty()) {
+        continue;
       }
+      List<Part> parts = new ArrayList<>();
+      if (word.text.charAt(0) == Lattice.ATTACHED) {
+        parts.add(new Part(0, 0, SYMBOLS, 0));
+      }
+      for (Morpheme morpheme : withWholeNumbers(word.token.morphemes())) {
+        Tag tag = morpheme.tag();
+        int basic = Keys.basicForm(morpheme.form(), tag);
+        parts.add(
+            new Part(
+                Keys.form(morpheme.form()),
+                basic,
+                rightTags(tag, isPrimary),
+                Keys.morpheme(basic, tag)));
+      }
+      gold.add(new GoldWord(word.text, word.gapBefore, words[words.length - 1].gapAfter, parts));
     }
-    return new GoldWord(new Word(eojeol.tokens()).text, parts);
+    return gold;
   }
 
-  /** This eojeol and the next, written without the space. */
+  /** This word and the next, written without the space. */
   GoldWord joinedTo(GoldWord next) {
     List<Part> parts = new ArrayList<>(morphemes);
     parts.addAll(next.morphemes);
-    return new GoldWord(text + next.text, parts);
+    return new GoldWord(text + next.text, gapBefore, gapAfter, parts);
+  }
+
+  /** This word in a sentence that has no final stop. */
+  GoldWord withoutStop() {
+    return new GoldWord(text, gapBefore, Keys.EMPTY_FORM, morphemes);
   }
 
   /** Whether an edge is the right step after a path that is right so far. */
@@ -56,9 +74,11 @@ record GoldWord(String text, List<GoldWord.Part> morphemes) {
       return edge.tag == Tags.EDGE && index == morphemes.size();
     }
     Part part = morphemes.get(index);
+    Lexeme lexeme = edge.lexeme;
     return Tags.has(part.tags, edge.tag)
-        && (edge.origin == Edge.SYMBOL
-            || edge.identity == Keys.morpheme(part.form, Tags.byId(edge.tag)));
+        && (lexeme.origin == Lexeme.SYMBOL
+            || lexeme.formKey == part.basicForm
+            || lexeme.formKey == part.form);
   }
 
   boolean isRight(Path path) {
@@ -75,7 +95,7 @@ record GoldWord(String text, List<GoldWord.Part> morphemes) {
     if (tag == Tag.NF || tag == Tag.NV) {
       return tag == Tag.NF ? NOUNS : STEMS;
     }
-    if (Tags.has(SYMBOLS, tag) && !(isPrimary && tag.isPunctuation())) {
+    if (Tags.has(SYMBOLS, tag)) {
       return SYMBOLS;
     }
     return Tags.has(DETERMINERS, tag) && !isPrimary ? DETERMINERS : Tags.of(tag);

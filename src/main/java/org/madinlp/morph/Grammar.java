@@ -1,10 +1,11 @@
 package org.madinlp.morph;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.madinlp.sentence.Tag;
 import org.madinlp.text.Table;
 
@@ -12,7 +13,7 @@ import org.madinlp.text.Table;
 final class Grammar {
   private static final long[] SUCCESSORS = new long[Long.SIZE];
   private static final Map<String, List<String>> SHAPES = new LinkedHashMap<>();
-  private static final Map<Character, Long> SYMBOLS = new HashMap<>();
+  private static final @Nullable Tag[] SYMBOLS = new Tag[Character.MAX_VALUE + 1];
 
   static {
     for (Table.Row row : Table.shipped("morph/adjacency.tsv")) {
@@ -24,7 +25,7 @@ final class Grammar {
       SHAPES.put(row.get(0), row.words(1));
     }
     for (Table.Row row : Table.shipped("morph/symbols.tsv")) {
-      row.words(0).forEach(symbol -> SYMBOLS.put(symbol.charAt(0), Tags.parse(row.get(1))));
+      row.words(0).forEach(symbol -> SYMBOLS[symbol.charAt(0)] = Tag.valueOf(row.get(1)));
     }
   }
 
@@ -35,8 +36,8 @@ final class Grammar {
     return SUCCESSORS[tag];
   }
 
-  static long symbolTags(char symbol) {
-    return SYMBOLS.getOrDefault(symbol, Tags.of(Tag.SW));
+  static Tag symbolTag(char symbol) {
+    return Objects.requireNonNullElse(SYMBOLS[symbol], Tag.SW);
   }
 
   /** The shape that stands for all of an ending's: 어서 for 아서, ㄴ for 은. */

@@ -30,9 +30,9 @@ final class Keys {
     return extend(form, (char) tag.id());
   }
 
-  /** The key of a morpheme, the same for all shapes of an ending. */
-  static int morpheme(String form, Tag tag) {
-    return morpheme(form(tag.isEnding() ? Grammar.basicShape(form) : form), tag);
+  /** The key of a form, the same for all shapes of an ending. */
+  static int basicForm(String form, Tag tag) {
+    return form(tag.isEnding() ? Grammar.basicShape(form) : form);
   }
 
   /** The key shared by all morphemes of a tag that the treebanks do not have. */

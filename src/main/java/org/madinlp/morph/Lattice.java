@@ -6,10 +6,10 @@ import org.jspecify.annotations.Nullable;
 import org.madinlp.sentence.Tag;
 import org.madinlp.text.Hangul;
 
-/** The analyses of one eojeol, as a graph whose edges are morphemes. */
+/** The analyses of one word, as a graph whose edges are morphemes. */
 final class Lattice {
-  /** Marks the end of a token in an eojeol's text. No morpheme crosses it. */
-  static final char TOKEN_BREAK = '\u0001';
+  /** Opens the text of a word that follows a mark directly, as 를 does in ‘봄’을. */
+  static final char ATTACHED = '\u0001';
 
   private static final long HOSTS_OF_LOST_COPULA = Tags.parse("N XSN JKB JX ETN SS SW SL SH SN");
 
@@ -18,16 +18,18 @@ final class Lattice {
   /** The states that can be reached, each after all that lead to it. */
   final List<State> states = new ArrayList<>();
 
+  private final Lexeme lostCopula;
   private final State[] boundaries;
   private final @Nullable State[] junctures;
 
-  Lattice(String text, Lexicon lexicon) {
+  Lattice(String text, Lexicon lexicon, Lexeme lostCopula) {
     this.text = text;
+    this.lostCopula = lostCopula;
     boundaries = new State[text.length() + 1];
     junctures = new State[text.length()];
     int next = text.length();
     for (int at = text.length(); at >= 0; at--) {
-      next = at < text.length() && !isGap(text.charAt(at)) ? at : next;
+      next = at < text.length() && text.charAt(at) != ' ' ? at : next;
       boundaries[at] = new State(at, next);
     }
     for (int at = 0; at < text.length(); at++) {
@@ -54,49 +56,22 @@ final class Lattice {
     edge.from.edges = edge;
     State to = edge.to;
     to.expected |= Grammar.successors(edge.tag) & to.rightTags;
-    if (mayLoseCopula(edge) && !isEnd(to)) {
+    edge.mayLoseCopula = mayLoseCopula(edge);
+    if (edge.mayLoseCopula && !isEnd(to)) {
       to.expected |= Tags.ENDINGS & to.rightTags;
       if (to.copula == null) {
-        to.copula = lostCopula(to);
+        to.copula = new Edge(lostCopula, to, to);
+        to.copula.end = to.nextBegin + 1;
       }
-    }
-  }
-
-  /** Removes the edges that lie on no complete path, before any is scored. */
-  void trim() {
-    for (int i = states.size() - 1; i >= 0; i--) {
-      State state = states.get(i);
-      Edge kept = null;
-      state.leaving = isEnd(state) ? 1L << Tags.EDGE : 0;
-      for (Edge edge = state.edges, next; edge != null; edge = next) {
-        next = edge.sibling;
-        long wanted =
-            edge.to.isFixed
-                ? -1
-                : Grammar.successors(edge.tag) | (mayLoseCopula(edge) ? Tags.ENDINGS : 0);
-        if ((wanted & edge.to.leaving) != 0) {
-          edge.sibling = kept;
-          kept = edge;
-          state.leaving |= 1L << edge.tag;
-        }
-      }
-      state.edges = kept;
     }
   }
 
   /** The copula 이 is left unwritten after a vowel (친구다), as it may be after any symbol. */
-  static boolean mayLoseCopula(Edge edge) {
+  private static boolean mayLoseCopula(Edge edge) {
     return Tags.has(HOSTS_OF_LOST_COPULA, edge.tag)
         && (edge.to.rule != 0
-            || !Hangul.isSyllable(edge.last)
-            || Hangul.coda(edge.last) == Hangul.NO_CODA);
-  }
-
-  private static Edge lostCopula(State state) {
-    Edge copula = Edge.of("이", Tag.VCP, state, state);
-    copula.end = copula.begin + 1;
-    copula.length = 0;
-    return copula;
+            || !Hangul.isSyllable(edge.lexeme.last)
+            || Hangul.coda(edge.lexeme.last) == Hangul.NO_CODA);
   }
 
   private void findJunctures(int at, Lexicon lexicon) {
@@ -119,9 +94,5 @@ final class Lattice {
       }
     }
     return (found & tags) != 0;
-  }
-
-  private static boolean isGap(char c) {
-    return c == TOKEN_BREAK || c == ' ';
   }
 }

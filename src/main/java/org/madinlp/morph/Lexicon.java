@@ -21,7 +21,7 @@ final class Lexicon {
 
   private final List<String> forms;
   private final byte[] tags;
-  private final int[] keys;
+  private final int[] formKeys;
   private final int[] primary;
   private final int[] secondary;
   private final long[] tagsByFirstCharacter = new long[Character.MAX_VALUE + 1];
@@ -32,9 +32,9 @@ final class Lexicon {
     this.primary = primary;
     this.secondary = secondary;
     this.trie = new CharTrie(forms);
-    this.keys = new int[tags.length];
-    for (int entry = 0; entry < keys.length; entry++) {
-      keys[entry] = Keys.morpheme(form(entry), tag(entry));
+    this.formKeys = new int[tags.length];
+    for (int entry = 0; entry < tags.length; entry++) {
+      formKeys[entry] = Keys.basicForm(form(entry), tag(entry));
       tagsByFirstCharacter[form(entry).charAt(0)] |= Tags.of(tag(entry));
     }
     this.counts =
@@ -60,7 +60,11 @@ final class Lexicon {
   }
 
   int key(int entry) {
-    return keys[entry];
+    return Keys.morpheme(formKeys[entry], tag(entry));
+  }
+
+  int formKey(int entry) {
+    return formKeys[entry];
   }
 
   /** The entry of a morpheme, or -1. */

@@ -14,10 +14,10 @@ import org.madinlp.text.Hangul;
 /** Counts the treebanks' morphemes into a {@link Lexicon}. */
 final class LexiconBuilder {
   private static final long LEFT_OUT = Tags.parse("S NF NV NA");
-  private static final long OPEN_CLASSES = Tags.parse("NNG NNP VV VA MAG XR");
+  private static final long NOUNS = Tags.parse("NNG NNP");
 
-  /** Below this, a closed-class morpheme that only other treebanks have is likely their slip. */
-  private static final int CLOSED_CLASS_COUNT = 3;
+  /** Below this, what only other treebanks have may be their slip, unless it is a noun. */
+  private static final int TRUSTED_COUNT = 3;
 
   private static final Comparator<UserEntry.Piece> ORDER =
       Comparator.comparing(UserEntry.Piece::form).thenComparing(UserEntry.Piece::tag);
@@ -63,9 +63,7 @@ final class LexiconBuilder {
   }
 
   private static boolean isTrusted(Tag tag, int[] counts) {
-    return counts[0] > 0
-        || Tags.has(OPEN_CLASSES, tag)
-        || (tag != Tag.MM && counts[1] >= CLOSED_CLASS_COUNT);
+    return counts[0] > 0 || Tags.has(NOUNS, tag) || (tag != Tag.MM && counts[1] >= TRUSTED_COUNT);
   }
 
   private static boolean isHangul(String form) {

@@ -5,28 +5,28 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 
 /**
  * The gradient of a sentence's conditional likelihood over its lattice (Smith and Smith's equation
- * 3). The lattice holds each eojeol's best paths and its right ones. Where no path is right, as
- * with a slip in the treebank, the eojeol is left open and its neighbours still teach.
+ * 3). The lattice holds each word's best paths and its right ones. Where no path is right, as with
+ * a slip in the treebank, the word is left open and its neighbours still teach.
  */
 final class Likelihood implements Lexicon.Counts {
-  private static final Beam.Width WIDTH = new Beam.Width(8, 9);
+  private static final Beam.Width WIDTH = new Beam.Width(8, 9, 10);
 
-  /** The share of the loss that judges an eojeol out of context, as pruning has to. */
-  private static final float LOCAL_SHARE = Float.parseFloat(System.getProperty("local", "0.3"));
+  /** The share of the loss that judges a word out of context, as pruning has to. */
+  private static final float LOCAL_SHARE = 0.3f;
 
   /** Wrong paths must lose by this much (softmax-margin), which generalises better. */
-  private static final float MARGIN = Float.parseFloat(System.getProperty("margin", "1.5"));
+  private static final float MARGIN = 1.5f;
 
+  private static final float ROUGH_SHARE = 0.3f;
   private static final float NEGLIGIBLE = 0.005f;
 
   private final Lexicon lexicon;
+  private final TextStatistics statistics;
   private final TrainingWeights weights;
   private final LatticeBuilder builder;
-  private final WordSearch search;
 
   /** The current sentence's morphemes, which count as unseen: new text has new words too. */
   private final Map<Integer, Integer> heldOut = new HashMap<>();
@@ -37,11 +37,13 @@ final class Likelihood implements Lexicon.Counts {
 
   private record Candidate(Path path, Analysis analysis, boolean isRight) {}
 
-  Likelihood(Lexicon lexicon, TrainingWeights weights) {
+  Likelihood(Lexicon lexicon, TextStatistics statistics, TrainingWeights weights) {
+    this.statistics = statistics;
     this.lexicon = lexicon;
     this.weights = weights;
-    this.builder = new LatticeBuilder(lexicon, this, UserDictionary.EMPTY);
-    this.search = new WordSearch(weights, WIDTH);
+    this.builder =
+        new LatticeBuilder(
+            new Prefixes(lexicon, this, statistics, weights, 0), UserDictionary.EMPTY);
   }
 
   @Override
@@ -54,7 +56,7 @@ final class Likelihood implements Lexicon.Counts {
     return lexicon.counts.secondary(entry) - (isPrimary ? 0 : heldOut(entry));
   }
 
-  /** The share of the primary treebank's eojeols so far whose right analysis was in the lattice. */
+  /** The share of the primary treebank's words so far whose right analysis was in the lattice. */
   double coverage() {
     return (double) reachable / Math.max(words, 1);
   }
@@ -63,13 +65,15 @@ final class Likelihood implements Lexicon.Counts {
     weights.useTreebank(treebank);
     isPrimary = treebank == 0;
     heldOut.clear();
+    WordSearch search = new WordSearch(weights, WIDTH);
     sentence.forEach(
-        word -> word.morphemes().forEach(part -> heldOut.merge(part.identity(), 1, Integer::sum)));
+        word -> word.morphemes().forEach(part -> heldOut.merge(part.key(), 1, Integer::sum)));
     List<List<Candidate>> columns = new ArrayList<>();
     List<Candidate> border = List.of(new Candidate(Path.START, Analysis.BORDER, true));
     columns.add(border);
     for (GoldWord word : sentence) {
-      List<Candidate> candidates = LongWords.isLong(word.text()) ? List.of() : candidates(word);
+      List<Candidate> candidates =
+          LongWords.isLong(word.text()) ? List.of() : candidates(word, search);
       if (candidates.isEmpty()) {
         return;
       }
@@ -89,39 +93,61 @@ final class Likelihood implements Lexicon.Counts {
         right[column][row] = rows.get(row).isRight;
       }
       if (column > 0) {
-        potentials[column] = potentials(columns.get(column - 1), rows);
+        potentials[column] = potentials(columns.get(column - 1), gapBefore(column, sentence), rows);
       }
     }
     ForwardBackward expected = new ForwardBackward(potentials, any);
     ForwardBackward observed = new ForwardBackward(potentials, right);
     for (int column = 1; column < columns.size(); column++) {
       List<Candidate> rows = columns.get(column);
+      if (rows.size() > 1) {
+        addRoughGradient(rows);
+      }
+      double[] shares = new double[rows.size()];
+      Arrays.setAll(shares, row -> weight(rows, row));
       for (int row = 0; row < rows.size(); row++) {
         for (int before = 0; before < columns.get(column - 1).size(); before++) {
           double excess = expected.step(column, before, row) - observed.step(column, before, row);
           if (Math.abs(excess) > NEGLIGIBLE) {
             Analysis left = columns.get(column - 1).get(before).analysis;
-            ContextFeatures.score(left, rows.get(row).analysis, weights.gradient((float) excess));
+            new ContextFeatures(statistics, weights.gradient((float) excess), 0)
+                .score(left, gapBefore(column, sentence), rows.get(row).analysis);
           }
         }
         double excess =
             expected.row(column, row)
                 - observed.row(column, row)
-                + LOCAL_SHARE * localExcess(rows, row);
+                + LOCAL_SHARE * excess(rows, shares, row);
         if (Math.abs(excess) > NEGLIGIBLE) {
           int length = sentence.get(column - 1).text().length();
-          Path withoutSpace = Objects.requireNonNull(rows.get(row).path.previous());
-          WordFeatures.path(withoutSpace, length, weights.gradient((float) excess));
+          WordFeatures.path(rows.get(row).path, length, weights.gradient((float) excess));
         }
       }
     }
   }
 
-  private List<Candidate> candidates(GoldWord word) {
-    WordSearch.Result found = search.search(word.text(), builder);
+  /** Teaches the pruner's features to rank a word's paths alone, so that it keeps the right one. */
+  private void addRoughGradient(List<Candidate> rows) {
+    float first = WordFeatures.roughPath(rows.get(0).path, weights);
+    double[] shares = new double[rows.size()];
+    for (int row = 0; row < shares.length; row++) {
+      shares[row] =
+          StrictMath.exp(
+              Math.max(-100, WordFeatures.roughPath(rows.get(row).path, weights) - first));
+    }
+    for (int row = 0; row < shares.length; row++) {
+      double excess = ROUGH_SHARE * excess(rows, shares, row);
+      if (Math.abs(excess) > NEGLIGIBLE) {
+        WordFeatures.roughPath(rows.get(row).path, weights.gradient((float) excess));
+      }
+    }
+  }
+
+  private List<Candidate> candidates(GoldWord word, WordSearch search) {
+    Beam found = search.search(word.text(), builder);
     List<Candidate> candidates = new ArrayList<>();
-    for (int rank = 0; rank < found.paths().size(); rank++) {
-      Path path = found.paths().get(rank);
+    for (int rank = 0; rank < found.size(); rank++) {
+      Path path = found.get(rank);
       candidates.add(new Candidate(path, Analysis.of(path, word.text()), word.isRight(path)));
     }
     if (candidates.stream().noneMatch(Candidate::isRight)) {
@@ -139,28 +165,33 @@ final class Likelihood implements Lexicon.Counts {
     return candidates;
   }
 
-  private double[][] potentials(List<Candidate> left, List<Candidate> right) {
+  private static int gapBefore(int column, List<GoldWord> sentence) {
+    return column > sentence.size()
+        ? sentence.get(0).gapAfter()
+        : sentence.get(column - 1).gapBefore();
+  }
+
+  private double[][] potentials(List<Candidate> left, int gap, List<Candidate> right) {
+    ContextFeatures features = new ContextFeatures(statistics, weights, 0);
     double[][] potentials = new double[left.size()][right.size()];
     for (int before = 0; before < left.size(); before++) {
       for (int row = 0; row < right.size(); row++) {
-        float context =
-            ContextFeatures.score(left.get(before).analysis, right.get(row).analysis, weights);
+        float context = features.score(left.get(before).analysis, gap, right.get(row).analysis);
         potentials[before][row] = weight(right, row) * StrictMath.exp(context);
       }
     }
     return potentials;
   }
 
-  /** How much likelier a row is among all rows than among the right ones, out of context. */
-  private static double localExcess(List<Candidate> rows, int row) {
+  /** How much likelier a row is among all rows than among the right ones. */
+  private static double excess(List<Candidate> rows, double[] shares, int row) {
     double all = 0;
     double right = 0;
-    for (int other = 0; other < rows.size(); other++) {
-      double weight = weight(rows, other);
-      all += weight;
-      right += rows.get(other).isRight ? weight : 0;
+    for (int other = 0; other < shares.length; other++) {
+      all += shares[other];
+      right += rows.get(other).isRight ? shares[other] : 0;
     }
-    return weight(rows, row) * (1 / all - (rows.get(row).isRight ? 1 / right : 0));
+    return shares[row] * (1 / all - (rows.get(row).isRight ? 1 / right : 0));
   }
 
   private static double weight(List<Candidate> rows, int row) {

@@ -1,10 +1,12 @@
 package org.madinlp.morph;
 
+import java.util.List;
 import org.madinlp.segment.Spans;
+import org.madinlp.sentence.Morpheme;
 import org.madinlp.text.Graphemes;
 import org.madinlp.text.Hangul;
 
-/** Analyses an endless eojeol through a sliding window, so that its lattice stays small. */
+/** Analyses an endless word through a sliding window, so that its lattice stays small. */
 final class LongWords {
   private static final int WINDOW = 256;
 
@@ -17,7 +19,8 @@ final class LongWords {
     return word.length() > WINDOW;
   }
 
-  static void analyze(String word, WordAnalyzer words, Word.Output output) {
+  static void analyze(Word whole, WordAnalyzer words, List<Morpheme> morphemes) {
+    String word = whole.text;
     int offset = 0;
     while (offset < word.length()) {
       int end = windowEnd(word, offset);
@@ -25,7 +28,7 @@ final class LongWords {
       if (!window.trim().isEmpty()) {
         Analysis analysis = words.analyses(window)[0];
         int count = end == word.length() ? analysis.size() : settled(analysis, window.length());
-        output.add(analysis, count, offset);
+        whole.add(analysis, count, offset, morphemes);
         end = count == analysis.size() ? end : offset + analysis.begin(count);
       }
       offset = end;

@@ -7,7 +7,10 @@ import org.madinlp.learn.ModelReader;
 import org.madinlp.text.Internal;
 import org.madinlp.text.Source;
 
-/** A trained morphological model: the treebanks' lexicon and the feature weights. Immutable. */
+/**
+ * A trained morphological model: the treebanks' lexicon, raw-text statistics and weights.
+ * Immutable.
+ */
 @Internal
 public final class MorphModel {
   public static final Source DEFAULT = Source.shipped("models/morph.madi");
@@ -15,6 +18,7 @@ public final class MorphModel {
   private static final ModelFormat FORMAT = new ModelFormat("morphology", 1);
 
   final Lexicon lexicon;
+  final TextStatistics statistics;
   final Table weights;
 
   /** Hashed weights of one byte each, so that most of them stay in the processor's cache. */
@@ -48,7 +52,8 @@ public final class MorphModel {
     }
   }
 
-  MorphModel(Lexicon lexicon, Table weights) {
+  MorphModel(Lexicon lexicon, TextStatistics statistics, Table weights) {
+    this.statistics = statistics;
     this.lexicon = lexicon;
     this.weights = weights;
   }
@@ -62,6 +67,7 @@ public final class MorphModel {
         file,
         out -> {
           lexicon.write(out);
+          statistics.write(out);
           out.writeBytes(weights.steps);
           out.writeFloat(weights.step);
         });
@@ -69,8 +75,9 @@ public final class MorphModel {
 
   private static MorphModel read(ModelReader in) {
     Lexicon lexicon = Lexicon.read(in);
+    TextStatistics statistics = TextStatistics.read(in);
     byte[] steps = in.readBytes();
     in.require(steps.length > 1 && Integer.bitCount(steps.length) == 1, "bad number of weights");
-    return new MorphModel(lexicon, new Table(steps, in.readFloat()));
+    return new MorphModel(lexicon, statistics, new Table(steps, in.readFloat()));
   }
 }

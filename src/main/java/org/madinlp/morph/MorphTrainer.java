@@ -5,21 +5,26 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
+import java.util.function.Consumer;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.madinlp.learn.Progress;
 import org.madinlp.sentence.Sentence;
 import org.madinlp.text.BadInputException;
-import org.madinlp.text.Hangul;
 import org.madinlp.text.Internal;
 
 /** Trains a {@link MorphModel} by conditional likelihood. The same input gives the same model. */
 @Internal
 public final class MorphTrainer {
   /** How many times an epoch sees the primary treebank, if there are others. */
-  private static final int PRIMARY_REPEATS = Integer.getInteger("repeats", 2);
+  private static final int PRIMARY_REPEATS = 3;
 
-  /** The share of sentences that lose spaces, so that the model learns to do without. */
+  /** The shares of sentences that lose spaces or their stop, so the model learns to do without. */
   private static final double UNSPACED_SHARE = 0.06;
+
+  private static final double UNSTOPPED_SHARE = 0.3;
+
+  private static final int SNAPSHOT_INTERVAL = 1000;
 
   private final int epochs;
   private final long seed;
@@ -37,9 +42,32 @@ public final class MorphTrainer {
    * Trains a model.
    *
    * @param treebanks the model follows the conventions of the first, and learns from all
+   * @param rawText gives sentences of plain text to the consumer, or is null to do without
    * @param devScores describes each epoch's model, for the progress report
    */
-  public MorphModel train(List<List<Sentence>> treebanks, Function<MorphModel, String> devScores) {
+  public MorphModel train(
+      List<List<Sentence>> treebanks,
+      @Nullable Consumer<Consumer<Sentence>> rawText,
+      Function<MorphModel, String> devScores) {
+    TextStatistics statistics = TextStatistics.NONE;
+    if (rawText != null) {
+      TextCounter counter = new TextCounter(fit(treebanks, statistics, 1, devScores));
+      progress.begin("raw text", -1);
+      rawText.accept(
+          sentence -> {
+            counter.count(sentence);
+            progress.advance(1);
+          });
+      statistics = counter.statistics();
+    }
+    return fit(treebanks, statistics, epochs, devScores);
+  }
+
+  MorphModel fit(
+      List<List<Sentence>> treebanks,
+      TextStatistics statistics,
+      int epochs,
+      Function<MorphModel, String> devScores) {
     List<List<Example>> examples = new ArrayList<>();
     int words = 0;
     for (int treebank = 0; treebank < treebanks.size(); treebank++) {
@@ -51,19 +79,21 @@ public final class MorphTrainer {
     }
     Lexicon lexicon = LexiconBuilder.build(treebanks);
     TrainingWeights weights = new TrainingWeights(tableBits(words), treebanks.size());
-    Likelihood likelihood = new Likelihood(lexicon, weights);
+    Likelihood likelihood = new Likelihood(lexicon, statistics, weights);
     Random random = new Random(seed);
     for (int epoch = 1; ; epoch++) {
       List<Example> order = order(examples, random);
       progress.begin("epoch " + epoch, order.size());
+      int left = order.size();
       for (Example example : order) {
-        boolean losesSpaces = random.nextDouble() < UNSPACED_SHARE;
-        likelihood.addGradient(
-            losesSpaces ? unspaced(example.words, random) : example.words, example.treebank);
+        likelihood.addGradient(varied(example.words, random), example.treebank);
         weights.step();
+        if (--left % SNAPSHOT_INTERVAL == 0) {
+          weights.snapshot();
+        }
         progress.advance(1);
       }
-      MorphModel model = new MorphModel(lexicon, MorphModel.Table.rounded(weights.primary()));
+      MorphModel model = new MorphModel(lexicon, statistics, weights.averaged());
       progress.report(
           String.format(
                   Locale.ROOT,
@@ -81,8 +111,7 @@ public final class MorphTrainer {
   private static List<Example> examples(List<Sentence> sentences, int treebank) {
     List<Example> examples = new ArrayList<>();
     for (Sentence sentence : sentences) {
-      List<GoldWord> words =
-          sentence.eojeols().stream().map(eojeol -> GoldWord.of(eojeol, treebank == 0)).toList();
+      List<GoldWord> words = GoldWord.of(sentence, treebank == 0);
       if (words.stream().anyMatch(word -> !word.morphemes().isEmpty())) {
         examples.add(new Example(words, treebank));
       }
@@ -106,14 +135,20 @@ public final class MorphTrainer {
     return order;
   }
 
+  /** The sentence as it stands, or now and then as people type it. */
+  private static List<GoldWord> varied(List<GoldWord> words, Random random) {
+    List<GoldWord> spaced = random.nextDouble() < UNSPACED_SHARE ? unspaced(words, random) : words;
+    return random.nextDouble() < UNSTOPPED_SHARE
+        ? spaced.stream().map(GoldWord::withoutStop).toList()
+        : spaced;
+  }
+
   private static List<GoldWord> unspaced(List<GoldWord> words, Random random) {
     List<GoldWord> joined = new ArrayList<>();
     GoldWord current = words.get(0);
     for (GoldWord next : words.subList(1, words.size())) {
       String text = current.text();
-      if (Hangul.isSyllable(text.charAt(text.length() - 1))
-          && text.length() < 20
-          && random.nextInt(4) > 0) {
+      if (next.gapBefore() == Word.SPACE && text.length() < 20 && random.nextInt(4) > 0) {
         current = current.joinedTo(next);
       } else {
         joined.add(current);

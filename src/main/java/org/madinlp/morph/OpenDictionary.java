@@ -3,86 +3,57 @@ package org.madinlp.morph;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Arrays;
-import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.apache.lucene.analysis.ko.POS;
 import org.apache.lucene.analysis.ko.dict.Dictionary;
 import org.apache.lucene.analysis.ko.dict.TokenInfoDictionary;
 import org.apache.lucene.analysis.ko.dict.TokenInfoFST;
 import org.apache.lucene.util.IntsRef;
 import org.apache.lucene.util.fst.FST;
+import org.jspecify.annotations.Nullable;
 import org.madinlp.sentence.Tag;
-import org.madinlp.text.Hangul;
 
 /** Walks mecab-ko-dic, as Lucene Nori ships it, a character at a time. Not thread-safe. */
 final class OpenDictionary {
-  /** One-syllable words have dozens of entries each and occur in every eojeol. */
-  private static final AtomicReferenceArray<Listing> SYLLABLES =
-      new AtomicReferenceArray<>('힣' - '가' + 1);
-
   private final TokenInfoDictionary dictionary = TokenInfoDictionary.getInstance();
   private final TokenInfoFST fst = dictionary.getFST();
   private final FST.BytesReader bytes = fst.getBytesReader();
   private final IntsRef wordIds = new IntsRef();
+  private FST.Arc<Long> spare = new FST.Arc<>();
 
-  /** A prefix of the dictionary's words. */
-  static final class Place {
-    private final FST.Arc<Long> arc = new FST.Arc<>();
-    private boolean exists;
-    private int output;
-    private int length;
-    private char last;
+  /** A prefix of the dictionary's words, with the output gathered on the way to it. */
+  record Place(FST.Arc<Long> arc, int output, boolean isRoot) {}
 
-    void leave() {
-      exists = false;
-    }
-
-    boolean exists() {
-      return exists;
-    }
+  Place root() {
+    return new Place(fst.getFirstArc(new FST.Arc<>()), 0, true);
   }
 
-  /** Moves to the empty prefix. */
-  void reset(Place place) {
-    fst.getFirstArc(place.arc);
-    place.exists = true;
-    place.output = 0;
-    place.length = 0;
-  }
-
-  /** Sets {@code to}, which may be {@code from}, to the prefix that is one character longer. */
-  void advance(Place from, char next, Place to) {
+  /** The prefix that is one character longer, if some word has it. */
+  @Nullable Place after(Place place, char next) {
     try {
-      to.exists =
-          from.exists
-              && fst.findTargetArc(spelling(next), from.arc, to.arc, from.length == 0, bytes)
-                  != null;
+      FST.Arc<Long> arc = fst.findTargetArc(spelling(next), place.arc, spare, place.isRoot, bytes);
+      if (arc == null) {
+        return null;
+      }
+      spare = new FST.Arc<>();
+      return new Place(arc, place.output + arc.output().intValue(), false);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-    if (to.exists) {
-      to.output = from.output + to.arc.output().intValue();
-      to.length = from.length + 1;
-      to.last = next;
+  }
+
+  Listing listing(String word) {
+    Place place = root();
+    for (int i = 0; i < word.length() && place != null; i++) {
+      place = after(place, word.charAt(i));
     }
+    return place == null ? Listing.NONE : listing(place, word.length());
   }
 
   /** What the dictionary says of the word that ends at this place. */
-  Listing listing(Place place) {
-    if (!place.exists || !place.arc.isFinal()) {
+  Listing listing(Place place, int length) {
+    if (!place.arc.isFinal()) {
       return Listing.NONE;
     }
-    if (place.length > 1 || !Hangul.isSyllable(place.last)) {
-      return read(place);
-    }
-    Listing listing = SYLLABLES.get(place.last - '가');
-    if (listing == null) {
-      listing = read(place);
-      SYLLABLES.set(place.last - '가', listing);
-    }
-    return listing;
-  }
-
-  private Listing read(Place place) {
     dictionary.lookupWordIds(place.output + place.arc.nextFinalOutput().intValue(), wordIds);
     long tags = 0;
     int[] costs = new int[wordIds.length * 2];
@@ -100,7 +71,7 @@ final class OpenDictionary {
         costs[count++] = Listing.pack(Tags.first(own), dictionary.getWordCost(word));
       }
       if (type != POS.Type.MORPHEME && parts == 0) {
-        parts = shapeOfParts(word, place.length);
+        parts = shapeOfParts(word, length);
       }
     }
     return new Listing(tags, Arrays.copyOf(costs, count), parts);

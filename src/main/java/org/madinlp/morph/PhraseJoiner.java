@@ -2,8 +2,8 @@ package org.madinlp.morph;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.madinlp.sentence.Sentence;
-import org.madinlp.sentence.Tag;
 import org.madinlp.sentence.Token;
 import org.madinlp.text.Normalizer;
 
@@ -12,8 +12,8 @@ final class PhraseJoiner {
   private final UserDictionary dictionary;
   private final WordAnalyzer words;
 
-  PhraseJoiner(UserDictionary dictionary, WordAnalyzer words) {
-    this.dictionary = dictionary;
+  PhraseJoiner(WordAnalyzer words) {
+    this.dictionary = words.user;
     this.words = words;
   }
 
@@ -53,24 +53,30 @@ final class PhraseJoiner {
     return last - 1;
   }
 
-  /**
-   * Whether an entry reaches the last token, and only what can be attached to a word follows it.
-   */
+  /** Whether an entry reaches into the last token, and cuts no word of it in two. */
   private boolean isOneEntry(Token joined, Token last) {
-    String text = new Word(List.of(joined)).text;
-    if (LongWords.isLong(text)) {
+    String text = Word.alone(joined, dictionary).text;
+    if (text.isEmpty() || LongWords.isLong(text)) {
       return false;
     }
     Analysis analysis = words.analyses(text)[0];
     int size = analysis.userMorphemes;
-    return size > 0
-        && analysis.end(size - 1) > text.length() - new Word(List.of(last)).text.length()
-        && (size == analysis.size() || isAttached(analysis.tag(size), analysis.form(size)));
+    int reach = size == 0 ? 0 : analysis.end(size - 1) - (cleanLength(joined) - cleanLength(last));
+    if (reach <= 0 || size == analysis.size()) {
+      return reach > 0;
+    }
+    // One more syllable of a noun may belong to another word: 푸른 들 is not in 푸른 들판.
+    boolean mayCut = analysis.tag(size).isNominal() && analysis.form(size).length() == 1;
+    return !mayCut || hasBoundary(Word.alone(last, dictionary).text, reach);
   }
 
-  private static boolean isAttached(Tag tag, String form) {
-    // One more syllable of a noun more likely makes another word (푸른 들 + 판) than a compound.
-    return !tag.isNominal() || tag == Tag.NNB || form.length() > 1;
+  private boolean hasBoundary(String word, int offset) {
+    Analysis analysis = words.analyses(word)[0];
+    return IntStream.range(0, analysis.size()).anyMatch(i -> analysis.end(i) == offset);
+  }
+
+  private static int cleanLength(Token token) {
+    return Normalizer.normalize(token.text()).text().length();
   }
 
   private static Token span(Sentence sentence, int first, int last) {

@@ -6,10 +6,11 @@ import java.util.List;
 import java.util.PriorityQueue;
 import org.jspecify.annotations.Nullable;
 
-/** The "sausage" of a sentence: a few analyses for each eojeol, and all paths joining between. */
+/** The "sausage" of a sentence: a few analyses for each word, and all paths joining between. */
 final class SentenceLattice {
   private final Analysis[][] columns;
-  private final Weights weights;
+  private final int[] gaps;
+  private final ContextFeatures context;
 
   /** The score of the best path up to and including each analysis. */
   private final float[][] best;
@@ -20,9 +21,10 @@ final class SentenceLattice {
   private record Suffix(int column, int row, float score, @Nullable Suffix next) {}
 
   /** Runs Viterbi. The first and last columns hold {@link Analysis#BORDER} alone. */
-  SentenceLattice(Analysis[][] columns, Weights weights) {
+  SentenceLattice(Analysis[][] columns, int[] gaps, ContextFeatures context) {
     this.columns = columns;
-    this.weights = weights;
+    this.gaps = gaps;
+    this.context = context;
     best = new float[columns.length][];
     bestBefore = new byte[columns.length][];
     best[0] = new float[1];
@@ -90,6 +92,6 @@ final class SentenceLattice {
       return 0;
     }
     Analysis analysis = columns[column][row];
-    return analysis.score + ContextFeatures.score(columns[column - 1][before], analysis, weights);
+    return analysis.score + context.score(columns[column - 1][before], gaps[column], analysis);
   }
 }

@@ -33,9 +33,6 @@ final class State {
   /** The tags that may follow the edges that arrive; 0 while none does. */
   long expected;
 
-  /** The tags of the edges that leave, once the lattice is trimmed. */
-  long leaving;
-
   /** Whether this lies inside a user's fixed analysis, where the grammar has no say. */
   boolean isFixed;
 

@@ -8,17 +8,20 @@ import org.madinlp.learn.FeatureHash;
  * so that the treebanks teach each other Korean but not their own conventions.
  */
 final class TrainingWeights implements Weights {
-  private static final float RATE = Float.parseFloat(System.getProperty("rate", "0.12"));
-  private static final float DECAY = Float.parseFloat(System.getProperty("decay", "0.002"));
+  private static final float RATE = 0.1f;
+  private static final float DECAY = 0.002f;
 
   private final int bits;
   private final int copies;
   private final float[] values;
   private final AdaGrad optimiser;
+  private final float[] average;
+  private int snapshots;
   private int ownCopy;
 
   TrainingWeights(int bits, int treebanks) {
     this.bits = bits;
+    this.average = new float[1 << bits];
     this.copies = treebanks + 1;
     this.values = new float[copies << bits];
     this.optimiser = new AdaGrad(values, RATE, DECAY);
@@ -48,12 +51,18 @@ final class TrainingWeights implements Weights {
     optimiser.step();
   }
 
-  /** The weights under the first treebank's conventions. */
-  float[] primary() {
-    float[] folded = new float[1 << bits];
-    for (int slot = 0; slot < folded.length; slot++) {
-      folded[slot] = values[slot * copies] + values[slot * copies + 1];
+  /** Counts the weights under the first treebank's conventions into the average. */
+  void snapshot() {
+    snapshots++;
+    // Later snapshots weigh more, so the early, poor ones fade.
+    float share = 2f / (snapshots + 1);
+    for (int slot = 0; slot < average.length; slot++) {
+      average[slot] += share * (values[slot * copies] + values[slot * copies + 1] - average[slot]);
     }
-    return folded;
+  }
+
+  /** The average of the snapshots, which is steadier than the weights after any one step. */
+  MorphModel.Table averaged() {
+    return MorphModel.Table.rounded(average);
   }
 }

@@ -17,7 +17,7 @@ final class UserEdges {
 
   private UserEdges() {}
 
-  static void add(Lattice lattice, UserEntry entry, State from, State to, Lexicon lexicon) {
+  static void add(Lattice lattice, UserEntry entry, State from, State to, Prefixes prefixes) {
     List<UserEntry.Piece> pieces = entry.pieces();
     State state = from;
     int begin = from.nextBegin;
@@ -25,8 +25,7 @@ final class UserEdges {
       UserEntry.Piece piece = pieces.get(i);
       boolean isLast = i == pieces.size() - 1;
       State next = isLast ? to : innerState(lattice, from);
-      Edge edge = Edge.of(piece.form(), piece.tag(), state, next);
-      describe(edge, piece, lexicon);
+      Edge edge = new Edge(lexeme(piece, prefixes.lexicon).scored(prefixes.weights), state, next);
       // A piece that the text spells has its own characters; any other shares what is left.
       int end = begin + piece.form().length();
       boolean isSpelt = end < to.previousEnd && lattice.text.startsWith(piece.form(), begin);
@@ -50,15 +49,17 @@ final class UserEdges {
     return state;
   }
 
-  private static void describe(Edge edge, UserEntry.Piece piece, Lexicon lexicon) {
-    edge.cost = COST;
+  private static Lexeme lexeme(UserEntry.Piece piece, Lexicon lexicon) {
+    Lexeme lexeme = Lexeme.of(piece.form(), piece.tag());
+    lexeme.cost = COST;
     int entry = lexicon.find(piece.form(), piece.tag());
     if (entry < 0) {
-      edge.origin = Edge.LISTED;
-      edge.key = Keys.unseen(piece.tag());
+      lexeme.origin = Lexeme.LISTED;
+      lexeme.key = Keys.unseen(piece.tag());
     } else {
-      edge.primaryCount = lexicon.counts.primary(entry);
-      edge.secondaryCount = lexicon.counts.secondary(entry);
+      lexeme.primaryCount = lexicon.counts.primary(entry);
+      lexeme.secondaryCount = lexicon.counts.secondary(entry);
     }
+    return lexeme;
   }
 }

@@ -2,77 +2,135 @@ package org.madinlp.morph;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.madinlp.segment.Spans;
 import org.madinlp.sentence.Morpheme;
+import org.madinlp.sentence.Sentence;
+import org.madinlp.sentence.Tag;
 import org.madinlp.sentence.Token;
+import org.madinlp.text.Hangul;
 import org.madinlp.text.NormalizedText;
 import org.madinlp.text.Normalizer;
 
-/** An eojeol as the lattice reads it, and the way back to its tokens and their offsets. */
+/**
+ * A token as the lattice reads it: normalised, and without the punctuation at its ends. That needs
+ * no analysis, and would only multiply the words to cache; the model sees it as the gap between two
+ * words.
+ */
 final class Word {
+  /** The gap that is one space and nothing else. */
+  static final int SPACE = Keys.extend(Keys.EMPTY_FORM, ' ');
+
   /** Stands for a token with nothing visible, which another component may have made. */
   private static final String BLANK = "\uFFFD";
 
-  /** The normalised tokens, with {@link Lattice#TOKEN_BREAK} between them. */
+  final Token token;
+
+  /** What the lattice reads; empty if the token is all punctuation. */
   final String text;
 
-  private final List<Token> tokens;
-  private final NormalizedText[] normalized;
+  /** The key of the spaces and marks since the word before. */
+  final int gapBefore;
 
-  Word(List<Token> tokens) {
-    this.tokens = tokens;
-    normalized = new NormalizedText[tokens.size()];
-    for (int i = 0; i < normalized.length; i++) {
-      NormalizedText clean = Normalizer.normalize(tokens.get(i).text());
-      normalized[i] = clean.text().isBlank() ? Normalizer.normalize(BLANK) : clean;
-    }
-    text = normalized.length == 1 ? spelling(0) : joined();
-  }
+  /** The key of the spaces and marks since the last word, up to the end of this token. */
+  final int gapAfter;
 
-  /** Collects the morphemes of one or more analyses, and hands each token its own. */
-  final class Output {
-    private final List<Token> analysed;
-    private final List<Morpheme> morphemes = new ArrayList<>();
-    private int token;
-    private int tokenBegin;
+  private final NormalizedText clean;
+  private final int begin;
+  private final int end;
 
-    Output(List<Token> analysed) {
-      this.analysed = analysed;
-    }
+  /** The index in the clean text of the first character of {@link #text}. */
+  private final int shift;
 
-    /** Adds the first morphemes of an analysis of the text from an offset on. */
-    void add(Analysis analysis, int count, int offset) {
-      for (int i = 0; i < count; i++) {
-        int begin = offset + analysis.begin(i);
-        while (begin > tokenBegin + normalized[token].text().length()) {
-          finishToken();
-        }
-        NormalizedText clean = normalized[token];
-        int base = tokens.get(token).begin();
-        morphemes.add(
-            new Morpheme(
-                analysis.form(i),
-                analysis.tag(i),
-                base + clean.begin(begin - tokenBegin),
-                base + clean.end(offset + analysis.end(i) - 1 - tokenBegin)));
+  private Word(Token token, int gap, boolean touches, UserDictionary user) {
+    this.token = token;
+    NormalizedText normalized = Normalizer.normalize(token.text());
+    clean = normalized.text().isBlank() ? Normalizer.normalize(BLANK) : normalized;
+    String all = clean.text();
+    int first = 0;
+    int last = all.length();
+    if (!Hangul.isSyllable(all.charAt(0)) || !Hangul.isSyllable(all.charAt(last - 1))) {
+      while (first < last && isMark(first) && user.spanEnd(all, first) == first) {
+        first++;
+      }
+      int kept =
+          first == last ? last : Math.max(user.spanEnd(all, first), Spans.addressEnd(all, first));
+      while (last > kept && isMark(last - 1)) {
+        last--;
       }
     }
+    begin = first;
+    end = last;
+    gapBefore = Keys.extend(gap, all, 0, first);
+    gapAfter = first == last ? gapBefore : Keys.extend(Keys.EMPTY_FORM, all, last, all.length());
+    boolean isAttached = first < last && touches;
+    text = isAttached ? Lattice.ATTACHED + all.substring(first, last) : all.substring(first, last);
+    shift = isAttached ? first - 1 : first;
+  }
 
-    void finishToken() {
-      analysed.add(tokens.get(token).withMorphemes(morphemes));
-      morphemes.clear();
-      tokenBegin += normalized[token++].text().length() + 1;
+  /** A word for each token of a sentence. */
+  static Word[] of(Sentence sentence, UserDictionary user) {
+    List<Token> tokens = sentence.tokens();
+    Word[] words = new Word[tokens.size()];
+    int gap = SPACE;
+    boolean followsWord = false;
+    for (int i = 0; i < words.length; i++) {
+      if (i > 0 && tokens.get(i).begin() > tokens.get(i - 1).end()) {
+        gap = Keys.extend(gap, ' ');
+        followsWord = false;
+      }
+      words[i] = new Word(tokens.get(i), gap, followsWord, user);
+      gap = words[i].gapAfter;
+      followsWord |= !words[i].text.isEmpty();
+    }
+    return words;
+  }
+
+  static Word alone(Token token, UserDictionary user) {
+    return new Word(token, SPACE, false, user);
+  }
+
+  /** The morphemes of the marks before the word, in a list to which the rest are added. */
+  List<Morpheme> openingMarks() {
+    List<Morpheme> morphemes = new ArrayList<>();
+    addMarks(0, begin, morphemes);
+    return morphemes;
+  }
+
+  /** Adds the first morphemes of an analysis of {@link #text} from an offset on. */
+  void add(Analysis analysis, int count, int offset, List<Morpheme> morphemes) {
+    for (int i = 0; i < count; i++) {
+      int from = shift + offset + analysis.begin(i);
+      morphemes.add(
+          morpheme(analysis.form(i), analysis.tag(i), from, shift + offset + analysis.end(i)));
     }
   }
 
-  private String spelling(int token) {
-    return normalized[token].text();
+  /** The token with these morphemes and those of the marks after them. */
+  Token finish(List<Morpheme> morphemes) {
+    addMarks(end, clean.text().length(), morphemes);
+    return token.withMorphemes(morphemes);
   }
 
-  private String joined() {
-    StringBuilder joined = new StringBuilder(spelling(0));
-    for (int i = 1; i < normalized.length; i++) {
-      joined.append(Lattice.TOKEN_BREAK).append(spelling(i));
+  private void addMarks(int from, int to, List<Morpheme> morphemes) {
+    String all = clean.text();
+    for (int at = from; at < to; ) {
+      int next = Math.min(Atoms.markEnd(all, at), to);
+      if (all.charAt(at) != ' ') {
+        morphemes.add(morpheme(all.substring(at, next), Atoms.markTag(all, at, next), at, next));
+      }
+      at = next;
     }
-    return joined.toString();
+  }
+
+  private Morpheme morpheme(String form, Tag tag, int from, int to) {
+    return new Morpheme(
+        form, tag, token.begin() + clean.begin(from), token.begin() + clean.end(to - 1));
+  }
+
+  private boolean isMark(int index) {
+    char c = clean.text().charAt(index);
+    return (c == ' ' || Grammar.symbolTag(c) != Tag.SW)
+        && clean.isBoundary(index)
+        && clean.isBoundary(index + 1);
   }
 }

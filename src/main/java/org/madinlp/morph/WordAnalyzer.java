@@ -3,14 +3,17 @@ package org.madinlp.morph;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 
-/** Gives the likely analyses of an eojeol out of context, and remembers them. Thread-safe. */
+/** Gives the likely analyses of a word out of context, and remembers them. Thread-safe. */
 final class WordAnalyzer {
-  private static final Beam.Width WIDTH = new Beam.Width(6, 7);
-  private static final int CACHE_SIZE = 1 << 16;
+  private static final Beam.Width WIDTH = new Beam.Width(4, 6, 4);
+  private static final int CACHE_SIZE = 1 << 17;
+  private static final int KEPT_PREFIXES = 1 << 16;
   private static final int LONGEST_CACHED = 16;
 
+  final UserDictionary user;
+  final ContextFeatures context;
+
   private final MorphModel model;
-  private final UserDictionary user;
   private final WordSearch search;
 
   /** A pool rather than thread-locals, which would outlive the analyser in a server's threads. */
@@ -37,10 +40,12 @@ final class WordAnalyzer {
   WordAnalyzer(MorphModel model, UserDictionary user) {
     this.model = model;
     this.user = user;
+    this.context =
+        new ContextFeatures(model.statistics, model.weights, ContextFeatures.TRUST_IN_ANALYSIS);
     this.search = new WordSearch(model.weights, WIDTH);
   }
 
-  /** One or more analyses of a normalised eojeol, the best first. */
+  /** One or more analyses of a normalised word, the best first. */
   Analysis[] analyses(String word) {
     if (word.length() > LONGEST_CACHED) {
       return compute(word);
@@ -66,9 +71,17 @@ final class WordAnalyzer {
   private Analysis[] compute(String word) {
     LatticeBuilder builder = builders.poll();
     if (builder == null) {
-      builder = new LatticeBuilder(model.lexicon, model.lexicon.counts, user);
+      builder =
+          new LatticeBuilder(
+              new Prefixes(
+                  model.lexicon,
+                  model.lexicon.counts,
+                  model.statistics,
+                  model.weights,
+                  KEPT_PREFIXES),
+              user);
     }
-    Beam paths = search.search(word, builder).paths();
+    Beam paths = search.search(word, builder);
     builders.add(builder);
     Analysis[] analyses = new Analysis[paths.size()];
     for (int rank = 0; rank < analyses.length; rank++) {

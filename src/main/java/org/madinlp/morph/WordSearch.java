@@ -5,41 +5,39 @@ import java.util.function.BiPredicate;
 import org.jspecify.annotations.Nullable;
 import org.madinlp.sentence.Tag;
 
-/** Finds the best paths through an eojeol's lattice, by beam search. */
+/** Finds the best paths through a word's lattice, by beam search. */
 final class WordSearch {
   /** The most that the templates left out of the first, cheap estimate are expected to add. */
-  private static final float OPTIMISM = 4;
+  private static final float OPTIMISM = 2f;
 
   private static final long OPEN_CLASSES = Tags.parse("NNG NNP");
 
   private final Weights weights;
+  private final Pruner pruner;
   private final Beam.Width width;
 
   WordSearch(Weights weights, Beam.Width width) {
+    this.pruner = new Pruner(weights, width.edgeMargin());
     this.weights = weights;
     this.width = width;
   }
 
-  /** A lattice with its best paths. */
-  record Result(Lattice lattice, Beam paths) {}
+  /** The best paths of the narrow lattice, or of the wide one if those are in doubt. */
+  Beam search(String word, LatticeBuilder builder) {
+    Beam paths = searchPruned(builder.build(word, false));
+    boolean isSettled = paths.size() > 0 && !isDoubtful(paths.get(0));
+    return isSettled ? paths : searchPruned(builder.build(word, true));
+  }
 
-  /**
-   * Searches with unknown nouns alone, and again with unknown stems if a noun had to be guessed.
-   */
-  Result search(String word, LatticeBuilder builder) {
-    Lattice lattice = builder.build(word, false);
-    Beam paths = search(lattice, null);
-    if (paths.size() > 0 && !needsOtherGuesses(paths.get(0))) {
-      return new Result(lattice, paths);
-    }
-    lattice = builder.build(word, true);
-    return new Result(lattice, search(lattice, null));
+  private Beam searchPruned(Lattice lattice) {
+    pruner.prune(lattice);
+    return search(lattice, null);
   }
 
   /** The best complete paths, among those whose every step the guide allows. */
   Beam search(Lattice lattice, @Nullable BiPredicate<Path, Edge> guide) {
     List<State> states = lattice.states;
-    states.forEach(state -> state.beam.clear());
+
     lattice.boundary(0).beam.add(Path.START, width);
     Beam complete = new Beam();
     int wordLength = lattice.text.length();
@@ -52,7 +50,7 @@ final class WordSearch {
         continue;
       }
       Beam withCopula = new Beam();
-      if (state.copula != null && (state.leaving & Tags.ENDINGS) != 0) {
+      if (state.copula != null && state.edges != null) {
         extend(state.beam, state.copula, withCopula, wordLength, guide);
       }
       for (Edge edge = state.edges; edge != null; edge = edge.sibling) {
@@ -65,7 +63,8 @@ final class WordSearch {
 
   private void extend(
       Beam from, Edge edge, Beam to, int wordLength, @Nullable BiPredicate<Path, Edge> guide) {
-    float own = edge.tag == Tags.EDGE ? 0 : Float.NaN;
+    Lexeme lexeme = edge.lexeme;
+    float own = Float.NaN;
     for (int rank = 0; rank < from.size(); rank++) {
       Path path = from.get(rank);
       Edge before = path.edge();
@@ -73,19 +72,19 @@ final class WordSearch {
         continue;
       }
       if (Float.isNaN(own)) {
-        own = WordFeatures.unigram(edge, weights) + edge.bonus;
+        own = lexeme.score + WordFeatures.rule(edge, weights) + edge.bonus;
       }
       float threshold = to.threshold(width);
-      float score = path.score() + own + WordFeatures.tagBigram(before, edge, weights);
+      float score = path.score() + own + WordFeatures.shapeBigram(before.lexeme, lexeme, weights);
       if (score + 2 * OPTIMISM < threshold) {
         continue;
       }
-      score += WordFeatures.bigram(before, edge, wordLength, weights);
+      score += WordFeatures.bigram(before, lexeme, wordLength, weights);
       if (score + OPTIMISM < threshold) {
         continue;
       }
       if (path.length() > 0) {
-        score += WordFeatures.trigram(path.edgeBefore(), before, edge, weights);
+        score += WordFeatures.trigram(path.edgeBefore().lexeme, before.lexeme, lexeme, weights);
       }
       if (score > threshold) {
         to.add(path.then(edge, score), width);
@@ -94,23 +93,27 @@ final class WordSearch {
   }
 
   private static boolean mayFollow(Edge before, Edge edge) {
-    if (edge.tag == Tag.VCP.id() && edge.length == 0) {
-      return Lattice.mayLoseCopula(before);
+    if (edge.tag == Tag.VCP.id() && edge.lexeme.length == 0) {
+      return before.mayLoseCopula;
     }
     return Tags.has(Grammar.successors(before.tag), edge.tag) || before.to.isFixed;
   }
 
-  /** Whether the path has an unknown noun that no case particle confirms. */
-  private static boolean needsOtherGuesses(Path path) {
-    Edge after = Edge.SPACE;
-    for (Path step = path; step != null && step.length() > 0; step = step.previous()) {
-      Edge edge = step.edge();
-      boolean isConfirmed = after.tag >= Tag.JKS.id() && after.tag <= Tag.JKB.id();
-      if (edge.origin == Edge.UNKNOWN && Tags.has(OPEN_CLASSES, edge.tag) && !isConfirmed) {
+  /**
+   * Whether the path has a noun that nothing confirms, or pieces a word together from syllables.
+   */
+  private static boolean isDoubtful(Path path) {
+    int syllables = 0;
+    int after = Tags.EDGE;
+    for (Path step = path.previous(); step != null && step.length() > 0; step = step.previous()) {
+      Lexeme lexeme = step.edge().lexeme;
+      boolean hasCase = after >= Tag.JKS.id() && after <= Tag.JKB.id();
+      if (lexeme.origin == Lexeme.UNKNOWN && Usage.withParticle(lexeme.usage) < 2 && !hasCase) {
         return true;
       }
-      after = edge;
+      syllables += lexeme.length == 1 && Tags.has(OPEN_CLASSES, lexeme.tag) ? 1 : 0;
+      after = lexeme.tag;
     }
-    return false;
+    return syllables > 1;
   }
 }

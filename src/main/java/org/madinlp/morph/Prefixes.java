@@ -1,0 +1,212 @@
+package org.madinlp.morph;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.madinlp.learn.FeatureHash;
+import org.madinlp.sentence.Tag;
+import org.madinlp.text.Hangul;
+
+/**
+ * The treebanks' lexicon and the dictionary as one trie, whose nodes are made when first asked for
+ * and hold scored lexemes. Not thread-safe.
+ */
+final class Prefixes {
+  private static final long FUNCTIONAL = Tags.parse("E J");
+  private static final long OPEN_ENDINGS = Tags.parse("EC EF");
+  private static final long NOUNS = Tags.parse("NNG NNP");
+  private static final Lexeme[] NO_LEXEMES = {};
+
+  /** A reading that costs this much more than the form's cheapest is the dictionary's noise. */
+  private static final int NOISE_EXCESS = 2500;
+
+  private static final int NOISE_COST = 5000;
+
+  /** A form, which may begin longer ones. */
+  static final class Prefix {
+    long id;
+    int formKey = Keys.EMPTY_FORM;
+    int length;
+    char first;
+    char beforeLast;
+    char last;
+    int node = CharTrie.NONE;
+    OpenDictionary.@Nullable Place place;
+    Listing listing = Listing.NONE;
+    int usage;
+
+    /** Its readings in either lexicon, and their tags. */
+    Lexeme[] lexemes = NO_LEXEMES;
+
+    long tags;
+
+    /** The readings guessed so far. */
+    private Lexeme[] guesses = NO_LEXEMES;
+
+    /** Whether some word begins with it. */
+    boolean isAlive() {
+      return place != null || node != CharTrie.NONE;
+    }
+  }
+
+  final Prefix empty = new Prefix();
+  final Lexicon lexicon;
+  final Weights weights;
+
+  private final Lexicon.Counts counts;
+  private final TextStatistics statistics;
+  private final OpenDictionary dictionary = new OpenDictionary();
+
+  /** Two-way associative. The ids stand apart, so that a probe touches no object. */
+  private final long[] ids;
+
+  private final @Nullable Prefix[] cache;
+
+  /** A trie that keeps so many nodes, a power of two. Training, whose scores change, keeps none. */
+  Prefixes(
+      Lexicon lexicon,
+      Lexicon.Counts counts,
+      TextStatistics statistics,
+      Weights weights,
+      int kept) {
+    this.lexicon = lexicon;
+    this.counts = counts;
+    this.statistics = statistics;
+    this.weights = weights;
+    this.cache = new Prefix[kept];
+    this.ids = new long[kept];
+    empty.node = CharTrie.ROOT;
+    empty.place = dictionary.root();
+  }
+
+  /** The form that is one character longer. */
+  Prefix after(Prefix prefix, char next) {
+    Prefix listed = listedAfter(prefix, next);
+    return listed != null ? listed : spell(prefix, next);
+  }
+
+  /** The same, or null if no lexicon has it or anything that begins with it. */
+  @Nullable Prefix listedAfter(Prefix prefix, char next) {
+    if (!prefix.isAlive() || ids.length == 0) {
+      return prefix.isAlive() ? lookUp(prefix, next) : null;
+    }
+    long id = FeatureHash.of(prefix.id, next);
+    int slot = (int) (id >>> 32) & (ids.length - 2);
+    if (ids[slot] == id) {
+      return cache[slot];
+    }
+    if (ids[slot + 1] != id) {
+      // A newcomer takes the second place, and the first only when it is asked for again.
+      ids[slot + 1] = id;
+      cache[slot + 1] = lookUp(prefix, next);
+      return cache[slot + 1];
+    }
+    Prefix found = cache[slot + 1];
+    ids[slot + 1] = ids[slot];
+    cache[slot + 1] = cache[slot];
+    ids[slot] = id;
+    cache[slot] = found;
+    return found;
+  }
+
+  /** The form as an unknown word. */
+  Lexeme guess(Prefix prefix, Tag tag) {
+    for (Lexeme known : prefix.guesses) {
+      if (known.tag == tag.id()) {
+        return known;
+      }
+    }
+    Lexeme guess = lexeme(prefix, tag).scored(weights);
+    prefix.guesses = Arrays.copyOf(prefix.guesses, prefix.guesses.length + 1);
+    prefix.guesses[prefix.guesses.length - 1] = guess;
+    return guess;
+  }
+
+  private Prefix spell(Prefix before, char next) {
+    Prefix prefix = new Prefix();
+    prefix.id = FeatureHash.of(before.id, next);
+    prefix.formKey = Keys.extend(before.formKey, next);
+    prefix.length = before.length + 1;
+    prefix.first = before.length == 0 ? next : before.first;
+    prefix.beforeLast = before.last;
+    prefix.last = next;
+    prefix.usage = statistics.usage(prefix.formKey);
+    return prefix;
+  }
+
+  private @Nullable Prefix lookUp(Prefix before, char next) {
+    // Only the user's entries hold anything but syllables and the coda that begins an ending.
+    if (!Hangul.isSyllable(next) && !(before.length == 0 && Hangul.isCoda(next))) {
+      return null;
+    }
+    int node = lexicon.trie.child(before.node, next);
+    OpenDictionary.Place place = before.place == null ? null : dictionary.after(before.place, next);
+    // KLUE writes a root with 하 as one adjective (깨끗하), which the dictionary does not list.
+    int rootCost = next == '하' ? before.listing.cost(Tag.XR) : Listing.UNLISTED;
+    if (node == CharTrie.NONE && place == null && rootCost == Listing.UNLISTED) {
+      return null;
+    }
+    Prefix prefix = spell(before, next);
+    prefix.node = node;
+    prefix.place = place;
+    prefix.listing = place == null ? Listing.NONE : dictionary.listing(place, prefix.length);
+    List<Lexeme> lexemes = new ArrayList<>();
+    addSeen(prefix, lexemes);
+    addListed(prefix, rootCost, lexemes);
+    prefix.lexemes = lexemes.toArray(NO_LEXEMES);
+    return prefix;
+  }
+
+  private void addSeen(Prefix prefix, List<Lexeme> lexemes) {
+    CharTrie trie = lexicon.trie;
+    for (int entry = trie.firstKey(prefix.node); entry < trie.endKey(prefix.node); entry++) {
+      if (counts.primary(entry) + counts.secondary(entry) > 0) {
+        Lexeme lexeme = lexeme(prefix, lexicon.tag(entry));
+        lexeme.origin = Lexeme.SEEN;
+        lexeme.form = lexicon.form(entry);
+        lexeme.formKey = lexicon.formKey(entry);
+        lexeme.key = lexicon.key(entry);
+        lexeme.primaryCount = counts.primary(entry);
+        lexeme.secondaryCount = counts.secondary(entry);
+        lexemes.add(lexeme.scored(weights));
+        prefix.tags |= 1L << lexeme.tag;
+      }
+    }
+  }
+
+  private void addListed(Prefix prefix, int rootCost, List<Lexeme> lexemes) {
+    Listing listing = prefix.listing;
+    long listed = listing.tags | (rootCost == Listing.UNLISTED ? 0 : Tags.of(Tag.VA));
+    if ((prefix.tags & FUNCTIONAL) != 0) {
+      // The dictionary's E and J are probably the very morphemes that the treebanks have.
+      listed &= (prefix.tags & OPEN_ENDINGS) != 0 ? ~Tags.of(Tag.JX) : ~FUNCTIONAL;
+    }
+    for (long rest = listed & ~prefix.tags; rest != 0; rest &= rest - 1) {
+      Tag tag = Tags.first(rest);
+      int cost = Math.min(listing.cost(tag), tag == Tag.VA ? rootCost : Listing.UNLISTED);
+      boolean isNoise = cost > NOISE_COST && cost > listing.lowestCost + NOISE_EXCESS;
+      if (!isNoise || (prefix.length > 1 && Tags.has(NOUNS, tag))) {
+        Lexeme lexeme = lexeme(prefix, tag);
+        lexeme.origin = Lexeme.LISTED;
+        lexeme.cost = cost;
+        lexemes.add(lexeme.scored(weights));
+        prefix.tags |= Tags.of(tag);
+      }
+    }
+  }
+
+  private static Lexeme lexeme(Prefix prefix, Tag tag) {
+    Lexeme lexeme = new Lexeme(tag.id());
+    lexeme.formKey = prefix.formKey;
+    lexeme.key = Keys.unseen(tag);
+    lexeme.length = prefix.length;
+    lexeme.first = prefix.first;
+    lexeme.beforeLast = prefix.beforeLast;
+    lexeme.last = prefix.last;
+    lexeme.listing = prefix.listing;
+    lexeme.cost = prefix.listing.cost(tag);
+    lexeme.usage = prefix.usage;
+    return lexeme;
+  }
+}
