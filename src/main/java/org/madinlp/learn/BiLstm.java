@@ -28,6 +28,11 @@ public final class BiLstm {
     return rightward.width() + leftward.width();
   }
 
+  /** The work for one word. */
+  public int multiplyAdds() {
+    return rightward.multiplyAdds() + leftward.multiplyAdds();
+  }
+
   /** Both directions' states for the words of sentences of the given lengths, laid end to end. */
   public Signal apply(Signal words, int[] lengths) {
     return rightward

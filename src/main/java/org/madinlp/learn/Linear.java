@@ -34,6 +34,11 @@ public final class Linear {
     return bias.length;
   }
 
+  /** The work for one word. */
+  public int multiplyAdds() {
+    return inputs() * outputs();
+  }
+
   public Signal apply(Signal input) {
     float[][] result = new float[input.values().length][];
     for (int word = 0; word < result.length; word++) {

@@ -37,6 +37,10 @@ final class Lstm {
     return width;
   }
 
+  int multiplyAdds() {
+    return input.multiplyAdds() + recurrent.multiplyAdds();
+  }
+
   /**
    * Reads all sentences in step, so that each weight is fetched once for many words.
    *

@@ -3,6 +3,7 @@ package org.madinlp.dependency.neural;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.madinlp.learn.BiLstm;
 import org.madinlp.learn.ModelFormat;
 import org.madinlp.learn.ModelReader;
 import org.madinlp.text.Internal;
@@ -50,6 +51,15 @@ public final class NeuralModel {
   /** The parser of one of {@link #schemes()}. */
   public NeuralParser parser(String scheme) {
     return new NeuralParser(new Decoder(encoder, scheme(scheme)));
+  }
+
+  /** The multiply-adds of a scheme's weight matrices for one word, for the benchmark. */
+  public int multiplyAdds(String scheme) {
+    Scorer scorer = scheme(scheme).scorer();
+    return encoder.layers().stream().mapToInt(BiLstm::multiplyAdds).sum()
+        + scorer.roles().multiplyAdds()
+        + scorer.query().multiplyAdds()
+        + scorer.labeller().multiplyAdds();
   }
 
   Encoder encoder() {
