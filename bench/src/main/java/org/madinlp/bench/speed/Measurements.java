@@ -1,0 +1,205 @@
+package org.madinlp.bench.speed;
+
+import static java.nio.file.StandardCopyOption.REPLACE_EXISTING;
+import static org.madinlp.bench.speed.Contestant.MADI_MORPH;
+import static org.madinlp.bench.speed.Contestant.MADI_TREES;
+import static org.madinlp.bench.speed.Contestant.MADI_UIMA;
+import static org.madinlp.bench.speed.Contestant.NORI;
+import static org.madinlp.bench.speed.Contestant.NORI_MALT;
+import static org.madinlp.bench.speed.Contestant.SEUNJEON;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.madinlp.dependency.neural.NeuralModel;
+import org.madinlp.dependency.neural.NeuralParser;
+import org.madinlp.morph.MorphModel;
+import org.madinlp.segment.Segmenter;
+import org.madinlp.text.Source;
+
+/** The rows of the report. A contestant that several rows need runs only once. */
+final class Measurements {
+  /** A value of {@code --rows}. */
+  enum Row {
+    MORPH,
+    TREES,
+    UIMA,
+    PROCESS,
+    THREADS,
+    STARTUP,
+    HEAP,
+    SIZE,
+    PEAK
+  }
+
+  private static final int STARTS = 7;
+
+  private final Sample sample;
+  private final Path klue;
+  private final Jvms jvms;
+  private final Report report;
+  private final Map<Contestant, Heat.Result> heats = new EnumMap<>(Contestant.class);
+  private @Nullable Path maltModel;
+  private @Nullable Jvms noriJvms;
+
+  Measurements(Sample sample, Path klue, Jvms jvms, Report report) {
+    this.sample = sample;
+    this.klue = klue;
+    this.jvms = jvms;
+    this.report = report;
+  }
+
+  void measure(Row row) throws IOException, InterruptedException {
+    switch (row) {
+      case MORPH -> {
+        compare("Text to morphemes", MADI_MORPH, NORI);
+        compare("Text to morphemes", MADI_MORPH, SEUNJEON);
+      }
+      case TREES -> compare("Text to labelled trees", MADI_TREES, NORI_MALT);
+      case UIMA -> compare("Through UIMA", MADI_UIMA, MADI_TREES);
+      case PROCESS -> process();
+      case THREADS -> threads();
+      case STARTUP -> startUp();
+      case HEAP -> heap();
+      case SIZE -> size();
+      case PEAK -> peak();
+    }
+  }
+
+  private void compare(String measure, Contestant madi, Contestant other)
+      throws IOException, InterruptedException {
+    report.speed(measure, heat(madi).time(), other.title, heat(other).time());
+  }
+
+  private void process() throws IOException, InterruptedException {
+    report.speed(
+        "The process `madi analyze --until morph --threads 1`",
+        jvms.run(jvms.madi(sample.timed(), "--until", "morph", "--threads", "1")),
+        "Nori, writing CoNLL-U",
+        jvms.run(noriJvms().nori(sample.timed())));
+  }
+
+  private void threads() throws IOException, InterruptedException {
+    Time one = jvms.run(jvms.madi(sample.timed(), "--threads", "1"));
+    Path expected = Files.move(jvms.output(), jvms.folder().resolve("expected"), REPLACE_EXISTING);
+    Time two = jvms.run(jvms.madi(sample.timed(), "--threads", "2"));
+    report.speed("The process `madi analyze --threads 2`", two, "`--threads 1`", one);
+    report.check("Both write the same bytes", Files.mismatch(expected, jvms.output()) < 0);
+    Files.delete(expected);
+  }
+
+  private void startUp() throws IOException, InterruptedException {
+    Path sentence = oneSentence();
+    double[] madi = new double[STARTS];
+    double[] nori = new double[STARTS];
+    for (int i = 0; i < STARTS; i++) {
+      madi[i] = jvms.untilFirstByte(jvms.madi(sentence));
+      nori[i] = jvms.untilFirstByte(noriJvms().nori(sentence));
+    }
+    report.amount(
+        "First tree of `madi analyze`, seconds",
+        "%.2f",
+        median(madi),
+        "Nori's first tokens",
+        median(nori));
+  }
+
+  private void heap() throws IOException, InterruptedException {
+    String measure = "Memory held after the run";
+    report.megabytes(
+        measure + ", morphemes", heat(MADI_MORPH).bytes(), NORI.title, heat(NORI).bytes());
+    report.megabytes(
+        measure + ", morphemes", heat(MADI_MORPH).bytes(), SEUNJEON.title, heat(SEUNJEON).bytes());
+    report.megabytes(
+        measure + ", trees", heat(MADI_TREES).bytes(), NORI_MALT.title, heat(NORI_MALT).bytes());
+    boolean fits = true;
+    try {
+      jvms.run(jvms.with("-Xmx256m").madi(sample.timed(), "--threads", "2"));
+    } catch (Jvms.Failure e) {
+      System.err.println(e.getMessage());
+      fits = false;
+    }
+    report.check("`madi analyze --threads 2` gets through with `-Xmx256m`", fits);
+  }
+
+  /** Madi reads Nori's dictionary, so that counts on both sides. */
+  private void size() throws IOException, InterruptedException {
+    long nori = jarSize("lucene-analysis-nori");
+    long morph = nori + sizeOf(Segmenter.DEFAULT_MODEL) + sizeOf(MorphModel.DEFAULT);
+    report.megabytes("Models on disk, morphemes", morph, NORI.title, nori);
+    report.megabytes("Models on disk, morphemes", morph, SEUNJEON.title, jarSize("seunjeon"));
+    report.megabytes(
+        "Models on disk, trees",
+        morph + sizeOf(NeuralParser.DEFAULT_MODEL),
+        NORI_MALT.title,
+        nori + Files.size(maltModel()));
+  }
+
+  private void peak() throws IOException, InterruptedException {
+    int perEojeol = NeuralModel.load(NeuralParser.DEFAULT_MODEL).multiplyAdds(NeuralParser.SEJONG);
+    double parsing = heat(MADI_TREES).time().wall() - heat(MADI_MORPH).time().wall();
+    String source = jvms.root().resolve("bench/src/peak/Peak.java").toString();
+    String peak = jvms.lastLine(jvms.with("--add-modules=jdk.incubator.vector").java(source));
+    report.amount(
+        "Parser, at " + perEojeol + " multiply-adds an eojeol, billions a second",
+        "%.1f",
+        parsing > 0 ? perEojeol * sample.eojeols() / parsing / 1e9 : Double.NaN,
+        "The core's peak",
+        Double.parseDouble(peak) / 1e9);
+  }
+
+  private Heat.Result heat(Contestant contestant) throws IOException, InterruptedException {
+    Heat.Result result = heats.get(contestant);
+    if (result == null) {
+      result =
+          Heat.run(contestant, sample, contestant == NORI_MALT ? maltModel() : Path.of(""), jvms);
+      heats.put(contestant, result);
+    }
+    return result;
+  }
+
+  private Path maltModel() throws IOException, InterruptedException {
+    if (maltModel == null) {
+      maltModel = Malt.model(klue, jvms.folder(), jvms);
+    }
+    return maltModel;
+  }
+
+  /** Madi's launcher starts from an archive of loaded classes, so the Nori program gets one too. */
+  private Jvms noriJvms() throws IOException, InterruptedException {
+    if (noriJvms == null) {
+      Path archive = jvms.folder().resolve("nori.jsa");
+      jvms.run(jvms.with("-XX:ArchiveClassesAtExit=" + archive).nori(oneSentence()));
+      noriJvms = jvms.with("-XX:SharedArchiveFile=" + archive);
+    }
+    return noriJvms;
+  }
+
+  private Path oneSentence() throws IOException {
+    return Files.writeString(jvms.folder().resolve("sentence.txt"), "동생이 책을 읽었다.\n");
+  }
+
+  private static double median(double[] values) {
+    return Arrays.stream(values).sorted().toArray()[values.length / 2];
+  }
+
+  private static long jarSize(String name) throws IOException {
+    return Files.size(
+        Jvms.jars()
+            .filter(jar -> jar.getFileName().toString().startsWith(name))
+            .findFirst()
+            .orElseThrow());
+  }
+
+  private static long sizeOf(Source model) throws IOException {
+    try (InputStream in = model.open()) {
+      return in.transferTo(OutputStream.nullOutputStream());
+    }
+  }
+}

@@ -1,0 +1,73 @@
+package org.madinlp.bench.speed;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.madinlp.text.BadInputException;
+import org.madinlp.text.LineReader;
+import org.madinlp.text.Source;
+
+/**
+ * The text that every contestant gets, in two files: a sentence a line, and a blank line after each
+ * document. No sentence occurs twice, in one file or across both.
+ *
+ * @param eojeols how many the timed file has between spaces, whatever a contestant makes of them
+ */
+record Sample(Path timed, Path warmUp, int sentences, long eojeols) {
+  private static final int DOCUMENT_SENTENCES = 20;
+  private static final Pattern SPACES = Pattern.compile("[\\p{IsWhite_Space}\\p{Cc}]+");
+
+  /** Takes the first distinct lines of a text to time, and the next ones to warm up. */
+  static Sample draw(Source text, int sentences, int warmUp, Path folder) throws IOException {
+    List<String> lines = distinctLines(text, (long) sentences + warmUp);
+    List<String> timed = lines.subList(0, sentences);
+    return new Sample(
+        write(timed, folder.resolve("timed.txt")),
+        write(lines.subList(sentences, lines.size()), folder.resolve("warm-up.txt")),
+        sentences,
+        timed.stream().mapToLong(line -> 1 + line.chars().filter(c -> c == ' ').count()).sum());
+  }
+
+  /** The documents of either file. */
+  static List<Document> read(Path file) throws IOException {
+    return Pattern.compile("\n\n")
+        .splitAsStream(Files.readString(file))
+        .map(lines -> new Document(lines.replace('\n', ' '), lines.lines().toList()))
+        .toList();
+  }
+
+  /** The same characters twice: as running text, and for tools that cannot find sentences. */
+  record Document(String text, List<String> sentences) {}
+
+  private static List<String> distinctLines(Source text, long count) {
+    Set<String> distinct = new LinkedHashSet<>();
+    try (LineReader lines = LineReader.open(text, null)) {
+      for (String line; distinct.size() < count && (line = lines.readLine()) != null; ) {
+        String sentence = SPACES.matcher(line).replaceAll(" ").strip();
+        if (!sentence.isEmpty()) {
+          distinct.add(sentence);
+        }
+      }
+    }
+    if (distinct.size() < count) {
+      throw new BadInputException(
+          text.name(),
+          "has " + distinct.size() + " distinct lines, but timing and warm-up need " + count);
+    }
+    return new ArrayList<>(distinct);
+  }
+
+  private static Path write(List<String> sentences, Path file) throws IOException {
+    StringBuilder text = new StringBuilder();
+    for (int i = 1; i <= sentences.size(); i++) {
+      boolean endsDocument = i % DOCUMENT_SENTENCES == 0 || i == sentences.size();
+      text.append(sentences.get(i - 1)).append(endsDocument ? "\n\n" : "\n");
+    }
+    return Files.writeString(file, text);
+  }
+}
