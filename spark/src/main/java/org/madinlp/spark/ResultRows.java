@@ -1,0 +1,82 @@
+package org.madinlp.spark;
+
+import static org.apache.spark.sql.types.DataTypes.createArrayType;
+
+import java.util.List;
+import java.util.OptionalDouble;
+import org.apache.spark.sql.Row;
+import org.apache.spark.sql.RowFactory;
+import org.apache.spark.sql.types.StructType;
+import org.jspecify.annotations.Nullable;
+import org.madinlp.sentence.DependencyTree;
+import org.madinlp.sentence.Morpheme;
+import org.madinlp.sentence.Sentence;
+import org.madinlp.sentence.Token;
+
+/** The nested column. Its names and values are those of {@code madi analyze --format json}. */
+final class ResultRows {
+  private static final StructType MORPHEME =
+      StructType.fromDDL("form string, tag string, begin int, end int");
+  private static final StructType TOKEN =
+      StructType.fromDDL("begin int, end int, text string, lemma string, upos string")
+          .add("head", "int")
+          .add("relation", "string")
+          .add("probability", "double")
+          .add("morphemes", createArrayType(MORPHEME));
+  private static final StructType SENTENCE =
+      StructType.fromDDL("begin int, end int, text string").add("tokens", createArrayType(TOKEN));
+
+  static final StructType TYPE =
+      new StructType().add("sentences", createArrayType(SENTENCE)).add("error", "string");
+
+  private static final double PROBABILITY_SCALE = 10_000;
+
+  private ResultRows() {}
+
+  static Row of(Outcome outcome) {
+    return outcome.error() != null
+        ? RowFactory.create(null, outcome.error())
+        : RowFactory.create(outcome.sentences().stream().map(ResultRows::sentence).toArray(), null);
+  }
+
+  private static Row sentence(Sentence sentence) {
+    DependencyTree tree = sentence.dependencies().orElse(null);
+    Row[] tokens = new Row[sentence.tokens().size()];
+    for (int i = 0; i < tokens.length; i++) {
+      tokens[i] = token(sentence.tokens().get(i), tree, i + 1);
+    }
+    return RowFactory.create(sentence.begin(), sentence.end(), sentence.text(), tokens);
+  }
+
+  private static Row token(Token token, @Nullable DependencyTree tree, int word) {
+    boolean isAnalysed = !token.morphemes().isEmpty();
+    return RowFactory.create(
+        token.begin(),
+        token.end(),
+        token.text(),
+        isAnalysed ? token.lemma() : null,
+        isAnalysed ? token.upos() : null,
+        tree == null ? null : tree.head(word),
+        tree == null ? null : tree.relation(word),
+        tree == null ? null : rounded(tree.probability(word)),
+        isAnalysed ? morphemes(token.refined()) : null);
+  }
+
+  private static Row[] morphemes(List<Morpheme> morphemes) {
+    Row[] rows = new Row[morphemes.size()];
+    for (int i = 0; i < rows.length; i++) {
+      Morpheme morpheme = morphemes.get(i);
+      rows[i] =
+          RowFactory.create(
+              morpheme.form(), morpheme.tag().name(), morpheme.begin(), morpheme.end());
+    }
+    return rows;
+  }
+
+  /** Four decimals also let Parquet store the column as a dictionary. */
+  private static @Nullable Double rounded(OptionalDouble probability) {
+    return probability.isPresent()
+        ? Math.round(probability.getAsDouble() * PROBABILITY_SCALE) / PROBABILITY_SCALE
+        : null;
+  }
+}

@@ -1,0 +1,204 @@
+package org.madinlp.spark;
+
+import static org.apache.spark.sql.functions.udf;
+import static org.apache.spark.sql.types.DataTypes.BinaryType;
+import static org.apache.spark.sql.types.DataTypes.NullType;
+import static org.apache.spark.sql.types.DataTypes.StringType;
+
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.sql.Column;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
+import org.apache.spark.sql.SparkSession;
+import org.apache.spark.sql.api.java.UDF1;
+import org.apache.spark.sql.api.java.UDF2;
+import org.apache.spark.sql.types.DataType;
+import org.apache.spark.util.LongAccumulator;
+import org.jspecify.annotations.Nullable;
+import org.madinlp.Madi;
+import org.madinlp.sentence.Granularity;
+import org.madinlp.spark.Pipeline.Part;
+import org.madinlp.text.BadInputException;
+
+/**
+ * Adds Madi's analysis of a text column to a DataFrame.
+ *
+ * <pre>{@code
+ * SparkMadi madi = SparkMadi.builder().userDictionary("products.dic").build(spark);
+ * Dataset<Row> analysed = madi.analyze(letters, "body", "analysis");
+ * }</pre>
+ *
+ * <p>An instance lives on the driver. Each executor loads its models once, however many DataFrames
+ * it is used for.
+ */
+public final class SparkMadi {
+  private final RowAnalyzer analyzer;
+  private final LongAccumulator badRows;
+
+  private SparkMadi(RowAnalyzer analyzer, LongAccumulator badRows) {
+    this.analyzer = analyzer;
+    this.badRows = badRows;
+  }
+
+  /** A builder that, left as it is, runs every stage with the shipped models. */
+  public static Builder builder() {
+    return new Builder();
+  }
+
+  /**
+   * The rows with one more column, a struct of {@code sentences} and {@code error}, of which
+   * exactly one is null. No value of the text column makes the job fail.
+   *
+   * @param textColumn of strings, or binary with a file's bytes in each row
+   * @throws IllegalArgumentException if the text column has another type, or the result column
+   *     exists
+   */
+  public Dataset<Row> analyze(Dataset<Row> rows, String textColumn, String resultColumn) {
+    if (Stream.of(rows.columns()).anyMatch(resultColumn::equalsIgnoreCase)) {
+      throw new IllegalArgumentException("there is a column '" + resultColumn + "' already");
+    }
+    RowAnalyzer shipped = analyzer;
+    boolean isFile = holdsFiles(rows, textColumn);
+    UDF1<byte[], Row> function = text -> ResultRows.of(shipped.analyze(text, isFile));
+    // Spark would run a deterministic function anew for each filter on its result.
+    return rows.withColumn(
+        resultColumn,
+        udf(function, ResultRows.TYPE)
+            .asNondeterministic()
+            .withName("madi")
+            .apply(bytes(rows, textColumn)));
+  }
+
+  /** One string column, with the CoNLL-U of each row that is not blank. */
+  Dataset<Row> conllu(Dataset<Row> rows, String textColumn, Column id) {
+    RowAnalyzer shipped = analyzer;
+    boolean isFile = holdsFiles(rows, textColumn);
+    UDF2<byte[], String, String> function =
+        (text, name) -> shipped.analyze(text, isFile).toConllu(String.valueOf(name));
+    Column conllu =
+        udf(function, StringType)
+            .asNondeterministic()
+            .apply(bytes(rows, textColumn), id.cast(StringType));
+    return rows.select(conllu.as("value")).where("value != ''");
+  }
+
+  /** The rows that got an error so far. One that Spark computes twice may count twice. */
+  long badRows() {
+    return badRows.sum();
+  }
+
+  /** Strings travel as bytes too, since Spark would hide bad UTF-8 behind replacement marks. */
+  private static Column bytes(Dataset<Row> rows, String textColumn) {
+    return rows.col(textColumn).cast(BinaryType);
+  }
+
+  private static boolean holdsFiles(Dataset<Row> rows, String textColumn) {
+    DataType type = rows.select(rows.col(textColumn)).schema().fields()[0].dataType();
+    // By name, which a string of any collation starts with.
+    if (!type.typeName().startsWith("string")
+        && !type.equals(BinaryType)
+        && !type.equals(NullType)) {
+      throw new IllegalArgumentException(
+          "the column '" + textColumn + "' holds " + type.simpleString() + ", not text");
+    }
+    return type.equals(BinaryType);
+  }
+
+  /**
+   * The choices of {@link Madi.Builder}. A location is anything that the driver's Hadoop
+   * configuration can open; the file is sent to the executors. Not thread-safe.
+   */
+  public static final class Builder {
+    private final Map<Part, String> locations = new EnumMap<>(Part.class);
+    private Madi.Stage until = Madi.Stage.PARSE;
+    private Granularity granularity = Granularity.NONE;
+    private @Nullable String parser;
+    private @Nullable String scheme;
+    private int maxLength = 1 << 20;
+
+    private Builder() {}
+
+    /** Stops after a stage; the fields of later ones are null. The default is to parse. */
+    public Builder until(Madi.Stage stage) {
+      until = Objects.requireNonNull(stage);
+      return this;
+    }
+
+    /** Sets how far morphemes are merged; by default they are not. */
+    public Builder granularity(Granularity level) {
+      granularity = Objects.requireNonNull(level);
+      return this;
+    }
+
+    /** Chooses the dependency parser by name. The default is {@code neural}. */
+    public Builder parser(String variant) {
+      parser = Objects.requireNonNull(variant);
+      return this;
+    }
+
+    /** Chooses the conventions of the trees by name. The default is {@code sejong}. */
+    public Builder scheme(String name) {
+      scheme = Objects.requireNonNull(name);
+      return this;
+    }
+
+    /** Adds the words of a dictionary file, whose encoding is detected. */
+    public Builder userDictionary(String location) {
+      return locate(Part.DICTIONARY, location);
+    }
+
+    /** Uses a model from {@code madi train segmenter}. */
+    public Builder segmenterModel(String location) {
+      return locate(Part.SEGMENTER, location);
+    }
+
+    /** Uses a model from {@code madi train morph}. */
+    public Builder morphModel(String location) {
+      return locate(Part.MORPH, location);
+    }
+
+    /** Uses a model of any dependency parser; the file tells which. */
+    public Builder parserModel(String location) {
+      return locate(Part.PARSER, location);
+    }
+
+    /**
+     * Gives a text of more UTF-16 units an error, since a row's whole analysis is held in memory.
+     * The default is 1,048,576.
+     */
+    public Builder maxLength(int characters) {
+      if (characters < 1) {
+        throw new IllegalArgumentException("the length must be at least 1, not " + characters);
+      }
+      maxLength = characters;
+      return this;
+    }
+
+    /**
+     * Reads the files and loads the pipeline once on the driver, so that a fault shows before any
+     * task runs. Later changes to the files have no effect on this instance.
+     *
+     * @throws BadInputException if a model or the dictionary cannot be read
+     * @throws IllegalArgumentException if there is no such parser, or it lacks the scheme
+     */
+    public SparkMadi build(SparkSession spark) {
+      JavaSparkContext context = JavaSparkContext.fromSparkContext(spark.sparkContext());
+      Pipeline pipeline = new Pipeline(until, granularity, parser, scheme);
+      locations.forEach(
+          (part, location) -> pipeline.read(part, location, context.hadoopConfiguration()));
+      pipeline.check();
+      LongAccumulator badRows = spark.sparkContext().longAccumulator("Madi: rows with an error");
+      return new SparkMadi(
+          new RowAnalyzer(context.broadcast(pipeline), maxLength, badRows), badRows);
+    }
+
+    private Builder locate(Part part, String location) {
+      locations.put(part, Objects.requireNonNull(location));
+      return this;
+    }
+  }
+}
