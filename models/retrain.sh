@@ -49,3 +49,12 @@ train parser-triplet triplet \
   --japanese "$DATA/ja-wac/train.knp.xz" --dev "$DATA/klue-dp/dev.tsv"
 
 train parser-distance distance "$DATA/klue-dp/train.tsv" --dev "$DATA/klue-dp/dev.tsv"
+
+# Of the dictionary's phrases only the fifth column is text.
+xz -dc "$DATA/raw/dictionary-phrases.tsv.xz" | cut -f 5 |
+train frames frames "$DATA"/raw/wikipedia-[1-4].txt.xz "$DATA/raw/dictionary-examples.txt.xz" \
+  "$DATA/raw/reviews.txt.xz" - --input-format lines --min-count 2 --dev "$DATA/klue-dp/dev.tsv" \
+  --hierarchy "$DATA/lexical/noun-categories.tsv" --hierarchy "$DATA/lexical/noun-hypernyms.tsv"
+
+train parser-caseframe caseframe "$DATA/klue-dp/train.tsv" "$DATA/kaist-2018/train.conllu@0.2" \
+  --dev "$DATA/klue-dp/dev.tsv"

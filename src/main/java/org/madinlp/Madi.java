@@ -8,7 +8,10 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.madinlp.caseframe.CaseFrames;
+import org.madinlp.caseframe.CaseResolver;
 import org.madinlp.dependency.DependencyParser;
+import org.madinlp.dependency.caseframe.CaseFrameParser;
 import org.madinlp.granularity.Refiner;
 import org.madinlp.morph.MorphAnalyzer;
 import org.madinlp.morph.MorphModel;
@@ -49,16 +52,19 @@ public final class Madi {
   private final @Nullable MorphAnalyzer analyzer;
   private final Granularity granularity;
   private final @Nullable DependencyParser parser;
+  private final @Nullable CaseResolver resolver;
 
   private Madi(
       Segmenter segmenter,
       @Nullable MorphAnalyzer analyzer,
       Granularity granularity,
-      @Nullable DependencyParser parser) {
+      @Nullable DependencyParser parser,
+      @Nullable CaseResolver resolver) {
     this.segmenter = segmenter;
     this.analyzer = analyzer;
     this.granularity = granularity;
     this.parser = parser;
+    this.resolver = resolver;
   }
 
   /** A builder that, left as it is, runs every stage with the shipped models. */
@@ -141,6 +147,7 @@ public final class Madi {
 
   private Sentence afterMorphology(Sentence sentence) {
     Sentence parsed = parser == null ? sentence : parser.parse(sentence);
+    parsed = resolver == null ? parsed : resolver.resolve(parsed);
     return granularity == Granularity.NONE ? parsed : Refiner.refine(parsed, granularity);
   }
 
@@ -158,6 +165,8 @@ public final class Madi {
     private @Nullable String segmenterModel;
     private @Nullable String morphModel;
     private @Nullable String parserModel;
+    private boolean predications;
+    private @Nullable String framesModel;
 
     private Builder() {}
 
@@ -219,6 +228,21 @@ public final class Madi {
     }
 
     /**
+     * Sets whether each parsed sentence gets its {@link Sentence#predications()}: who did what. By
+     * default it does not.
+     */
+    public Builder predications(boolean wanted) {
+      predications = wanted;
+      return this;
+    }
+
+    /** Uses a model from {@code madi train frames}, for predications and the caseframe parser. */
+    public Builder framesModel(String location) {
+      framesModel = Objects.requireNonNull(location);
+      return this;
+    }
+
+    /**
      * Loads, side by side, the models that are not in memory yet.
      *
      * @throws BadInputException if a model or the dictionary cannot be read
@@ -232,12 +256,23 @@ public final class Madi {
           until.compareTo(Stage.PARSE) < 0
               ? null
               : new Background<>(() -> Parsers.get(parser, scheme, parserModel));
+      Background<CaseFrames> frames =
+          parsing == null || !predications
+              ? null
+              : new Background<>(() -> Models.frames(framesModel));
       UserDictionary words = Models.dictionary(dictionary, dictionaryEncoding);
       return new Madi(
           Models.segmenter(segmenterModel).withUnbreakable(words),
           morph == null ? null : new MorphAnalyzer(morph.get(), words),
           granularity,
-          parsing == null ? null : parsing.get());
+          parsing == null ? null : withOwnFrames(parsing.get()),
+          frames == null ? null : new CaseResolver(frames.get()));
+    }
+
+    private DependencyParser withOwnFrames(DependencyParser chosen) {
+      return framesModel != null && chosen instanceof CaseFrameParser lexicalized
+          ? lexicalized.withFrames(Models.frames(framesModel))
+          : chosen;
     }
   }
 }

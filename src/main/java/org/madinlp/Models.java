@@ -2,6 +2,7 @@ package org.madinlp;
 
 import java.nio.charset.Charset;
 import org.jspecify.annotations.Nullable;
+import org.madinlp.caseframe.CaseFrames;
 import org.madinlp.morph.MorphModel;
 import org.madinlp.morph.UserDictionary;
 import org.madinlp.segment.Segmenter;
@@ -9,7 +10,7 @@ import org.madinlp.text.Internal;
 import org.madinlp.text.Source;
 
 /**
- * The shared models of the stages before the {@link Parsers}. A location is as for {@link
+ * The shared models of the stages other than the {@link Parsers}. A location is as for {@link
  * Source#at}, and null asks for the default.
  */
 @Internal
@@ -22,6 +23,11 @@ public final class Models {
 
   public static MorphModel morph(@Nullable String location) {
     return ModelCache.get(at(location, MorphModel.DEFAULT), MorphModel.class, MorphModel::load);
+  }
+
+  public static CaseFrames frames(@Nullable String location) {
+    return ModelCache.get(
+        at(location, CaseFrames.DEFAULT_MODEL), CaseFrames.class, CaseFrames::load);
   }
 
   /** The default dictionary is empty. A null encoding is detected. */

@@ -6,6 +6,8 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.madinlp.dependency.DependencyParser;
+import org.madinlp.dependency.caseframe.CaseFrameModel;
+import org.madinlp.dependency.caseframe.CaseFrameParser;
 import org.madinlp.dependency.neural.NeuralModel;
 import org.madinlp.dependency.neural.NeuralParser;
 import org.madinlp.dependency.triplet.Method;
@@ -41,7 +43,14 @@ public final class Parsers {
               SEJONG,
               TripletParser.DISTANCE_MODEL,
               Method.DISTANCE.format().kind(),
-              (model, scheme) -> TripletParser.load(model, Method.DISTANCE)));
+              (model, scheme) -> TripletParser.load(model, Method.DISTANCE)),
+          new Row(
+              "caseframe",
+              SEJONG,
+              CaseFrameParser.DEFAULT_MODEL,
+              CaseFrameModel.FORMAT.kind(),
+              (model, scheme) ->
+                  new CaseFrameParser(CaseFrameModel.load(model), () -> Models.frames(null))));
 
   /** The kind is that of the model's {@link ModelFormat}; the loader takes a model and a scheme. */
   private record Row(

@@ -34,6 +34,7 @@ import picocli.CommandLine.Parameters;
       "Exit status: 0 if all went well, 1 for bad input, 2 for bad usage."
     })
 final class AnalyzeCommand implements Callable<Integer> {
+  private static final List<String> WITH_PREDICATES = List.of("json", "xmi", "cas-json");
   private static final int MAX_THREADS = 1024;
   private static final long HEAP_PER_DEFAULT_THREAD = 32 << 20;
 
@@ -78,6 +79,13 @@ final class AnalyzeCommand implements Callable<Integer> {
       description = "Threads that analyse; the output is the same. Default: one for each core.")
   private int threads = defaultThreads();
 
+  @Option(
+      names = "--predicates",
+      negatable = true,
+      description =
+          "Whether json, xmi and cas-json give each predicate's arguments. Default: json does.")
+  private @Nullable Boolean predicates;
+
   @Mixin private PipelineOptions pipeline = new PipelineOptions();
 
   private final Console console;
@@ -112,7 +120,8 @@ final class AnalyzeCommand implements Callable<Integer> {
       throw new UsageException(format.name() + " holds one document a file; give --output DIR");
     }
     Stage last = until.compareTo(format.lastStage()) < 0 ? until : format.lastStage();
-    Madi madi = pipeline.build(last, encoding.charset());
+    Madi madi =
+        pipeline.builder(last, encoding.charset()).predications(wantsPredicates(format)).build();
     Analysis analysis =
         new Analysis(
             madi, inputFormat, encoding.charset(), writer, console::report, progress(inputs));
@@ -125,6 +134,15 @@ final class AnalyzeCommand implements Callable<Integer> {
               : delivery.toFolder(inputs, output, format.extension(), filesRead(inputs));
       return isAllWell ? Main.OK : Main.BAD_INPUT;
     }
+  }
+
+  private boolean wantsPredicates(OutputFormat format) {
+    if (predicates == null) {
+      return format.name().equals("json");
+    } else if (predicates && !(WITH_PREDICATES.contains(format.name()) && until == Stage.PARSE)) {
+      throw new UsageException("--predicates needs a parse and a format of " + WITH_PREDICATES);
+    }
+    return predicates;
   }
 
   private List<Input> inputs() {

@@ -14,12 +14,15 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.DoubleConsumer;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.madinlp.Madi;
 import org.madinlp.Madi.Stage;
+import org.madinlp.Models;
 import org.madinlp.Parsers;
 import org.madinlp.eval.Analysis;
+import org.madinlp.eval.CaseScores;
 import org.madinlp.eval.DependencyScores;
 import org.madinlp.eval.MorphologyScores;
 import org.madinlp.eval.Score;
@@ -82,6 +85,12 @@ final class EvaluateCommand implements Runnable {
   private boolean sentences;
 
   @Option(
+      names = "--cases",
+      description =
+          "Score subject against object for topic-marked and bare nouns, on gold morphemes.")
+  private boolean cases;
+
+  @Option(
       names = "--baseline",
       paramLabel = "FILE",
       description = "Another system's file: also print each difference and its p-value.")
@@ -105,6 +114,8 @@ final class EvaluateCommand implements Runnable {
     Source gold = rereadable(goldFile);
     if (sentences) {
       scoreSentences(gold);
+    } else if (cases) {
+      scoreCases(gold);
     } else {
       scoreTreebank(gold);
     }
@@ -123,9 +134,26 @@ final class EvaluateCommand implements Runnable {
     if (confident != null && (sentences || (until != null && until != Stage.PARSE))) {
       throw new UsageException("--confident scores arcs, so it needs the parser");
     }
+    if (cases && (sentences || until != null || baseline != null || confident != null)) {
+      throw new UsageException("--cases takes no --sentences, --until, --baseline or --confident");
+    }
     if (goldMorphemes && (sentences || (until != null && until != Stage.PARSE))) {
       throw new UsageException("--gold-morphemes leaves only the parser to score");
     }
+  }
+
+  private void scoreCases(Source source) {
+    List<Sentence> gold = Treebanks.read(source, encoding.charset(), console::report);
+    CaseScores alone = CaseScores.of(Models.frames(pipeline.framesModel()), gold);
+    if (alone.items() == 0) {
+      throw new BadInputException(
+          source.name(), "no topic-marked or bare noun is a subject or object");
+    }
+    Madi madi = pipeline.builder(Stage.PARSE, encoding.charset()).predications(true).build();
+    UnaryOperator<Sentence> system = sentence -> madi.complete(Trial.onlyMorphemes(sentence));
+    console.printer().print("frames on gold trees: " + alone + "\n");
+    console.printer().print("parser's labels: " + CaseScores.ofLabels(gold, system) + "\n");
+    console.printer().print("parser and frames: " + CaseScores.ofPredications(gold, system) + "\n");
   }
 
   private void scoreSentences(Source source) {

@@ -45,7 +45,8 @@ public final class Main {
           TrainCommand.class,
           EvaluateCommand.class,
           ConvertCommand.class,
-          CheckCommand.class);
+          CheckCommand.class,
+          FramesCommand.class);
 
   private Main() {}
 

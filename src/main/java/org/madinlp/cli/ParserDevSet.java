@@ -30,7 +30,11 @@ final class ParserDevSet {
 
   /** As in {@code sejong uas=89.60 las=86.50}. */
   String scores(NeuralModel model) {
-    return DependencyScores.of(gold, analysis(inputs, model.parser(scheme)::parse)).stream()
+    return scores(model.parser(scheme));
+  }
+
+  String scores(DependencyParser parser) {
+    return DependencyScores.of(gold, analysis(inputs, parser::parse)).stream()
         .filter(score -> !score.name().equals("tokens"))
         .map(Score::toString)
         .collect(joining(" ", scheme + " ", ""));

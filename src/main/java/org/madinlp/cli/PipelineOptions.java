@@ -54,12 +54,23 @@ final class PipelineOptions {
   @Option(names = "--parser-model", paramLabel = "MODEL", description = "Your own parser.")
   private @Nullable String parserModel;
 
+  @Option(
+      names = "--frames-model",
+      paramLabel = "MODEL",
+      description = "Your own case frames, for predicates' arguments and for --parser caseframe.")
+  private @Nullable String framesModel;
+
   /**
    * Loads the chosen pipeline up to a stage.
    *
    * @param encoding the command's {@code --encoding}, if it was given
    */
   Madi build(Madi.Stage until, @Nullable Charset encoding) {
+    return builder(until, encoding).build();
+  }
+
+  /** The same, for a command that has more to set. */
+  Madi.Builder builder(Madi.Stage until, @Nullable Charset encoding) {
     try {
       Parsers.check(parser, scheme);
     } catch (IllegalArgumentException e) {
@@ -75,7 +86,12 @@ final class PipelineOptions {
     Optional.ofNullable(segmenterModel).ifPresent(builder::segmenterModel);
     Optional.ofNullable(morphModel).ifPresent(builder::morphModel);
     Optional.ofNullable(parserModel).ifPresent(builder::parserModel);
-    return builder.build();
+    Optional.ofNullable(framesModel).ifPresent(builder::framesModel);
+    return builder;
+  }
+
+  @Nullable String framesModel() {
+    return framesModel;
   }
 
   Granularity granularity() {
@@ -88,7 +104,7 @@ final class PipelineOptions {
 
   /** The dictionary and the models that are files, which no output may replace. */
   List<Path> files() {
-    return Stream.of(dictionary, segmenterModel, morphModel, parserModel)
+    return Stream.of(dictionary, segmenterModel, morphModel, parserModel, framesModel)
         .filter(Objects::nonNull)
         .flatMap(location -> Source.at(location).file().stream())
         .toList();

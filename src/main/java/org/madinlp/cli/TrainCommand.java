@@ -13,5 +13,7 @@ import picocli.CommandLine.Command;
       TrainParserCommand.class,
       TrainTripletCommand.class,
       TrainTripletCommand.Distance.class,
+      TrainFramesCommand.class,
+      TrainCaseFrameCommand.class,
     })
 final class TrainCommand {}

@@ -20,7 +20,6 @@ import org.madinlp.sentence.Sentence;
 import org.madinlp.text.BadInputException;
 import org.madinlp.text.LineReader;
 import org.madinlp.text.Source;
-import org.madinlp.treebank.Treebanks;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -188,16 +187,7 @@ final class TrainParserCommand implements Runnable {
   }
 
   private List<Sentence> read(WeightedFile set) {
-    Source source = Source.of(set.file());
-    List<Sentence> all = Treebanks.read(source, options.encoding(), console::report);
-    List<Sentence> trees = all.stream().filter(s -> s.dependencies().isPresent()).toList();
-    if (trees.isEmpty()) {
-      throw new BadInputException(source.name(), "no sentence has a dependency tree");
-    } else if (trees.size() < all.size()) {
-      int skipped = all.size() - trees.size();
-      console.report(source.name() + ": sentences skipped for lack of a tree: " + skipped);
-    }
-    return trees;
+    return TrainingTrees.read(set.file(), options.encoding(), console);
   }
 
   private UnaryOperator<Sentence> analyzer() {

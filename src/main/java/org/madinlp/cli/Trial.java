@@ -79,7 +79,7 @@ final class Trial {
   }
 
   /** Drops the gold tree and UPOS, which would otherwise pass for the pipeline's. */
-  private static Sentence onlyMorphemes(Sentence gold) {
+  static Sentence onlyMorphemes(Sentence gold) {
     List<Token> tokens =
         gold.tokens().stream().map(token -> token.withMorphemes(token.morphemes())).toList();
     return Sentence.of(gold.text(), gold.begin(), tokens);

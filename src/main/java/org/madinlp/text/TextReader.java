@@ -8,8 +8,10 @@ import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
+import java.nio.charset.CodingErrorAction;
 import java.nio.charset.StandardCharsets;
 import java.util.Objects;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,6 +39,7 @@ public final class TextReader extends Reader {
   private long line = 1;
   private char previous;
   private boolean isDrained;
+  private @Nullable Consumer<BadInputException> faultListener;
 
   private TextReader(String name, InputStream in, @Nullable Charset encoding) {
     this.name = name;
@@ -83,6 +86,11 @@ public final class TextReader extends Reader {
               + MAX_DOCUMENT_LENGTH
               + " characters; split it, or choose a format that streams");
     }
+  }
+
+  /** From now on reads undecodable bytes as U+FFFD, and tells a listener of the first of them. */
+  public void skipFaults(Consumer<BadInputException> listener) {
+    faultListener = listener;
   }
 
   @Override
@@ -140,7 +148,12 @@ public final class TextReader extends Reader {
         countLines();
         return chars.hasRemaining();
       }
-      if (isFaulty) {
+      if (isFaulty && faultListener != null && decoder != null) {
+        faultListener.accept(undecodable());
+        decoder.onMalformedInput(CodingErrorAction.REPLACE);
+        decoder.onUnmappableCharacter(CodingErrorAction.REPLACE);
+        continue;
+      } else if (isFaulty) {
         chars.flip();
         throw undecodable();
       }

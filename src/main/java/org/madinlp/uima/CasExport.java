@@ -71,5 +71,6 @@ public final class CasExport {
       MorphologyWriter.addRefined(view, sentence);
     }
     sentence.dependencies().ifPresent(tree -> dependencyWriter.add(view, tree));
+    sentence.predications().ifPresent(found -> PredicationWriter.add(view, found));
   }
 }

@@ -10,6 +10,8 @@ final class TypeNames {
   static final String LEMMA = DKPRO + "segmentation.type.Lemma";
   static final String POS = DKPRO + "lexmorph.type.pos.POS";
   static final String DEPENDENCY = DKPRO + "syntax.type.dependency.Dependency";
+  static final String SEM_PRED = DKPRO + "semantics.type.SemPred";
+  static final String SEM_ARG = DKPRO + "semantics.type.SemArg";
   static final String TAGSET = DKPRO + "metadata.type.TagsetDescription";
 
   static final String EOJEOL = "org.madinlp.uima.type.Eojeol";

@@ -9,6 +9,7 @@ import examples.uima.DkproPipeline;
 import examples.uima.ForeignSegmenter;
 import examples.uima.ParallelRun;
 import examples.uima.ParseTreebank;
+import examples.uima.SemanticRoles;
 import examples.uima.TagsAndMappings;
 import examples.uima.WhoDidWhat;
 import examples.uima.XmlPipeline;
@@ -87,6 +88,12 @@ class UimaExamplesTest {
   void whoDidWhat() throws Exception {
     assertThat(printedBy(WhoDidWhat::main, "examples/uima/WhoDidWhat.ruta", STORY))
         .containsExactly("경찰 잡다 도둑", "영희 부르다 민수");
+  }
+
+  @Test
+  void semanticRoles() throws Exception {
+    assertThat(printedBy(SemanticRoles::main))
+        .containsExactly("마시다: ACC 커피는, NOM 동생이", "쓰다: NOM 누나가, ACC 편지를", "읽다: ACC 편지를");
   }
 
   private interface Program {

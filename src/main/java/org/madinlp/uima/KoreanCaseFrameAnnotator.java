@@ -1,0 +1,62 @@
+package org.madinlp.uima;
+
+import de.tudarmstadt.ukp.dkpro.core.api.semantics.type.SemArg;
+import de.tudarmstadt.ukp.dkpro.core.api.semantics.type.SemPred;
+import java.util.List;
+import org.apache.uima.fit.descriptor.ConfigurationParameter;
+import org.apache.uima.fit.descriptor.LanguageCapability;
+import org.apache.uima.fit.descriptor.ResourceMetaData;
+import org.apache.uima.fit.descriptor.TypeCapability;
+import org.apache.uima.jcas.JCas;
+import org.dkpro.core.api.parameter.ComponentParameters;
+import org.jspecify.annotations.Nullable;
+import org.madinlp.Models;
+import org.madinlp.caseframe.CaseResolver;
+import org.madinlp.sentence.Sentence;
+
+/**
+ * Tells who did what: a SemPred for each predicate, linked to a SemArg for each argument with its
+ * case as the role. Case frames resolve the case of topic-marked and bare nouns, and of the head of
+ * a relative clause. It reads trees of any of Madi's schemes, and replaces earlier results.
+ */
+@ResourceMetaData(name = "Madi Korean Case Frame Annotator")
+@LanguageCapability("ko")
+@TypeCapability(
+    inputs = {TypeNames.SENTENCE, TypeNames.TOKEN, TypeNames.MORPHEME, TypeNames.DEPENDENCY},
+    outputs = {TypeNames.SEM_PRED, TypeNames.SEM_ARG})
+@SuppressWarnings("NullAway.Init") // uimaFIT and load() set the fields.
+public final class KoreanCaseFrameAnnotator extends KoreanAnnotator {
+  /** Case frames to use in place of the shipped ones: a path, a file: URL or classpath:/…. */
+  public static final String PARAM_MODEL_LOCATION = ComponentParameters.PARAM_MODEL_LOCATION;
+
+  @ConfigurationParameter(name = PARAM_MODEL_LOCATION, mandatory = false)
+  private @Nullable String modelLocation;
+
+  private CaseResolver resolver;
+
+  @Override
+  void load() {
+    resolver = new CaseResolver(Models.frames(modelLocation));
+  }
+
+  @Override
+  void annotate(JCas jcas) {
+    List<CasSentence> views = CasSentence.all(jcas);
+    if (views.isEmpty()) {
+      return;
+    }
+    MorphologyReader morphology = new MorphologyReader(jcas, views);
+    DependencyReader trees = new DependencyReader(jcas);
+    // All is read first, so that a refused document keeps what it had.
+    List<Sentence> sentences =
+        views.stream()
+            .map(view -> morphology.read(view).withDependencies(trees.read(view)))
+            .toList();
+    Layers.clear(jcas, SemPred.class, views);
+    Layers.clear(jcas, SemArg.class, views);
+    for (int i = 0; i < views.size(); i++) {
+      Sentence resolved = resolver.resolve(sentences.get(i));
+      PredicationWriter.add(views.get(i), resolved.predications().orElseThrow());
+    }
+  }
+}
