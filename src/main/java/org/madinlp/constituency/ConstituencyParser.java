@@ -10,6 +10,11 @@ public interface ConstituencyParser {
   /** Returns the sentence, whose tokens have morphemes, with one tree over those morphemes. */
   Sentence parse(Sentence sentence);
 
+  /** The categories of the phrases that it may give. By default, Sejong's. */
+  default List<String> categories() {
+    return List.of("S", "NP", "VP", "VNP", "AP", "DP", "IP", "X", "L", "R");
+  }
+
   /** Whether the sentence must have dependencies already. */
   default boolean needsDependencies() {
     return false;

@@ -100,7 +100,7 @@ public record NullElements(Set<String> kept, Set<String> marked) {
       String[] fields = notes[i].split(FIELD, -1);
       PhraseTree leaf = PhraseTree.leaf(PhraseTree.NULL_TAG, fields[2]);
       children.add(
-          Math.min(Integer.parseInt(fields[0]), node.children().size() - 1),
+          Math.min(Integer.parseInt(fields[0]), node.children().size()),
           fields[1].equals(leaf.label()) ? leaf : PhraseTree.of(fields[1], List.of(leaf)));
     }
     return PhraseTree.of(notes[0], children);

@@ -86,12 +86,17 @@ public final class PhraseTree {
   public static List<PhraseTree> leavesOf(Eojeol eojeol) {
     List<PhraseTree> leaves = new ArrayList<>();
     for (Token token : eojeol.tokens()) {
-      if (token.morphemes().isEmpty()) {
-        leaves.add(leaf(Tag.NA.name(), token.text()));
-      }
-      token.morphemes().forEach(m -> leaves.add(leaf(m.tag().name(), m.form())));
+      morphemesOf(token).forEach(m -> leaves.add(leaf(m.tag().name(), m.form())));
     }
     return leaves;
+  }
+
+  /** What each leaf of a token stands for. */
+  @Internal
+  public static List<Morpheme> morphemesOf(Token token) {
+    return token.morphemes().isEmpty()
+        ? List.of(new Morpheme(token.text(), Tag.NA, token.begin(), token.end()))
+        : token.morphemes();
   }
 
   /** This node with another label. */
@@ -118,21 +123,23 @@ public final class PhraseTree {
 
   /** The label without function tags and indices: NP for NP_SBJ and NP-SBJ-1. A tag stays whole. */
   public String category() {
-    return label.substring(0, categoryEnd());
+    return isLeaf() ? label : categoryOf(label);
   }
 
   /** What follows the category and its separator: SBJ for NP_SBJ. Empty if nothing does. */
   public String function() {
-    return label.substring(Math.min(categoryEnd() + 1, label.length()));
+    return label.substring(Math.min(category().length() + 1, label.length()));
   }
 
-  private int categoryEnd() {
-    for (int i = 1; i < label.length() && !isLeaf(); i++) {
-      if ("-_=;".indexOf(label.charAt(i)) >= 0) {
-        return i;
+  /** The {@link #category} of a phrase with this label. */
+  @Internal
+  public static String categoryOf(String label) {
+    for (int i = 1; i < label.length(); i++) {
+      if ("-_=;".indexOf(label.charAt(i)) >= 0 || label.charAt(i) < ' ') {
+        return label.substring(0, i);
       }
     }
-    return label.length();
+    return label;
   }
 
   /** The form of a leaf; empty for a phrase. */

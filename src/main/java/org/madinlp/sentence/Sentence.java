@@ -89,7 +89,7 @@ public final class Sentence {
    * This sentence with a tree that has a leaf for each morpheme, and for each token without any.
    */
   public Sentence withPhrases(PhraseTree tree) {
-    if (tree.size() != tokens.stream().mapToInt(t -> Math.max(t.morphemes().size(), 1)).sum()) {
+    if (tree.size() != tokens.stream().mapToInt(t -> PhraseTree.morphemesOf(t).size()).sum()) {
       throw new IllegalArgumentException("the tree does not have a leaf for each morpheme");
     }
     return new Sentence(text, begin, tokens, dependencies, predications, tree, id);

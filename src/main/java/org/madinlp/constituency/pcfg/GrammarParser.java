@@ -5,8 +5,10 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.madinlp.constituency.LeafParser;
 import org.madinlp.constituency.NullElements;
+import org.madinlp.learn.ModelFormat;
 import org.madinlp.sentence.PhraseTree;
 import org.madinlp.text.Internal;
 import org.madinlp.text.Source;
@@ -31,9 +33,20 @@ public final class GrammarParser extends LeafParser {
     this.decoder = decoder;
   }
 
-  /** Loads a model of the method {@code pcfg}. */
-  public static GrammarParser load(Source source) {
-    return new GrammarParser(Pcfg.FORMAT.read(source, Pcfg::read));
+  /** Loads a model whose body is a {@link Pcfg}. */
+  public static GrammarParser load(ModelFormat format, Source source) {
+    return new GrammarParser(format.read(source, Pcfg::read));
+  }
+
+  @Override
+  public List<String> categories() {
+    return IntStream.range(0, grammar.alphabet().size())
+        .mapToObj(grammar.alphabet()::symbol)
+        .filter(symbol -> symbol.kind() == Symbol.Kind.PHRASE)
+        .flatMap(symbol -> symbol.labels().stream())
+        .map(PhraseTree::categoryOf)
+        .distinct()
+        .toList();
   }
 
   /** The null elements that the grammar keeps are part of its input. */

@@ -1,6 +1,7 @@
 package org.madinlp.constituency.pcfg;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import org.madinlp.constituency.NullElements;
 import org.madinlp.constituency.pcfg.Symbol.Kind;
@@ -19,18 +20,25 @@ public final class NumberedTrees {
   private final GrammarOptions options;
   private final Alphabet alphabet;
   private final List<SymbolTree> trees = new ArrayList<>();
+  private final List<Double> weights;
   private final boolean wordsArePhrases;
 
+  /** Numbers trees that all count once. */
+  public NumberedTrees(List<PhraseTree> treebank, GrammarOptions options) {
+    this(treebank, Collections.nCopies(treebank.size(), 1.0), options);
+  }
+
   /**
-   * Numbers the trees, each of which has a leaf that is not null.
+   * Numbers the trees, each of which has a weight and a leaf that is not null.
    *
    * @throws IllegalArgumentException if there are none
    */
-  public NumberedTrees(List<PhraseTree> treebank, GrammarOptions options) {
+  public NumberedTrees(List<PhraseTree> treebank, List<Double> weights, GrammarOptions options) {
     if (treebank.isEmpty()) {
       throw new IllegalArgumentException("a grammar needs a tree");
     }
     this.options = options;
+    this.weights = List.copyOf(weights);
     List<PhraseTree> prepared =
         treebank.stream()
             .map(tree -> tree.isLeaf() ? PhraseTree.of("X", List.of(tree)) : tree)
@@ -48,6 +56,11 @@ public final class NumberedTrees {
   /** The trees in the order given, not yet binarised. */
   public List<SymbolTree> trees() {
     return trees;
+  }
+
+  /** How many times a tree counts. */
+  public double weight(int tree) {
+    return weights.get(tree);
   }
 
   /** What a parser of these trees must know besides its rules. */

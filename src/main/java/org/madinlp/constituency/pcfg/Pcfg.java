@@ -3,6 +3,7 @@ package org.madinlp.constituency.pcfg;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import org.madinlp.constituency.pcfg.Rule.Shape;
@@ -88,21 +89,21 @@ public final class Pcfg {
 
   /**
    * The lexical rules for a leaf: those of its tag, or of any tag if the grammar chooses tags or
-   * lacks this one. A form that is new to the tag is unknown. Never empty.
+   * lacks this one. A form that is new to the tag is unknown.
    */
   public int[] lexicalRules(PhraseTree leaf) {
-    int[] ofForm = byTerminal[alphabet.terminalOf(leaf.form())];
-    boolean isFree = conventions.choosesTags() && leaf.size() > 0;
-    if (isFree || alphabet.idOfTag(leaf.label()) == SymbolTree.NONE) {
-      return ofForm;
-    }
-    int[] ofTag = withTag(ofForm, leaf.label());
-    return ofTag.length > 0 ? ofTag : withTag(byTerminal[Alphabet.UNKNOWN], leaf.label());
+    boolean isFree =
+        leaf.size() > 0
+            && (conventions.choosesTags() || alphabet.idOfTag(leaf.label()) == SymbolTree.NONE);
+    Predicate<String> fits =
+        isFree ? tag -> !tag.equals(PhraseTree.NULL_TAG) : leaf.label()::equals;
+    int[] known = lexicalRules(alphabet.terminalOf(leaf.form()), fits);
+    return known.length > 0 ? known : lexicalRules(Alphabet.UNKNOWN, fits);
   }
 
-  private int[] withTag(int[] lexical, String tag) {
-    return Arrays.stream(lexical)
-        .filter(rule -> alphabet.symbol(rules[rule].parent()).label().equals(tag))
+  private int[] lexicalRules(int terminal, Predicate<String> fits) {
+    return Arrays.stream(byTerminal[terminal])
+        .filter(rule -> fits.test(alphabet.symbol(rules[rule].parent()).label()))
         .toArray();
   }
 

@@ -18,9 +18,10 @@ public final class PcfgTrainer {
   /** Starts with the counts of the treebank's own rules. */
   public PcfgTrainer(NumberedTrees treebank) {
     this.treebank = treebank;
-    for (SymbolTree tree : treebank.trees()) {
-      add(Rule.above(tree), 1);
-      addRules(treebank.binarize(tree), 1);
+    for (int i = 0; i < treebank.trees().size(); i++) {
+      SymbolTree tree = treebank.trees().get(i);
+      add(Rule.above(tree), treebank.weight(i));
+      addRules(treebank.binarize(tree), treebank.weight(i));
     }
     Alphabet alphabet = treebank.alphabet();
     for (int symbol = 0; symbol < alphabet.size(); symbol++) {
@@ -35,9 +36,9 @@ public final class PcfgTrainer {
     return new PcfgTrainer(new NumberedTrees(trees, options)).grammar();
   }
 
-  /** Counts the rules of a binarised tree. A node with no children and no terminal has none. */
+  /** Counts the rules of a binarised tree. */
   public void addRules(SymbolTree node, double count) {
-    if (node.terminal() != SymbolTree.NONE || !node.children().isEmpty()) {
+    if (!node.isSite()) {
       add(Rule.at(node), count);
       node.children().forEach(child -> addRules(child, count));
     }

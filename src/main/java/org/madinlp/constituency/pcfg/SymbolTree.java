@@ -21,6 +21,11 @@ public record SymbolTree(int symbol, List<SymbolTree> children, int terminal) {
     return new SymbolTree(symbol, children, NONE);
   }
 
+  /** Whether this is an open end of a fragment, at which another is substituted. */
+  public boolean isSite() {
+    return children.isEmpty() && terminal == NONE;
+  }
+
   public SymbolTree child(int index) {
     return children.get(index);
   }

@@ -1,0 +1,46 @@
+package org.madinlp.constituency.tsg;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.madinlp.text.Internal;
+
+/** How the rules inside a new fragment are scored (Chung et al. 2010, sections 6.2 and 6.3). */
+@Internal
+public enum BaseMeasure {
+  /** By their relative frequency. */
+  ORDERED,
+  /** By the relative frequency of all rules with the same children in any order. */
+  MULTISET;
+
+  /** Gives every node of a treebank its {@link Node#ruleScore}. */
+  void score(List<Node> trees) {
+    Map<List<Integer>, List<Node>> byRule = new HashMap<>();
+    Map<Integer, Integer> totals = new HashMap<>();
+    for (Node tree : trees) {
+      tree.forEach(
+          node -> {
+            byRule.computeIfAbsent(ruleAt(node), rule -> new ArrayList<>()).add(node);
+            totals.merge(node.tree.symbol(), 1, Integer::sum);
+          });
+    }
+    for (List<Node> nodes : byRule.values()) {
+      double total = totals.getOrDefault(nodes.get(0).tree.symbol(), 0);
+      double score = StrictMath.log(nodes.size() / total);
+      nodes.forEach(node -> node.ruleScore = score);
+    }
+  }
+
+  private List<Integer> ruleAt(Node node) {
+    List<Integer> rule = new ArrayList<>();
+    node.children.forEach(child -> rule.add(child.tree.symbol()));
+    if (this == MULTISET) {
+      Collections.sort(rule);
+    }
+    rule.add(node.tree.symbol());
+    rule.add(node.tree.terminal());
+    return rule;
+  }
+}
