@@ -69,6 +69,12 @@ public final class ShiftReduceModel {
     return knowledge.ontology();
   }
 
+  /** Whether there is any state in which a rival analysis is preferred. */
+  boolean everPrefers() {
+    int prefer = choices.outcomes().indexOf(Action.PREFER);
+    return choices.nodes().stream().anyMatch(node -> node.outcome() == prefer);
+  }
+
   /** The action for a state, or null if the model knows none that is possible there. */
   @Nullable Action decide(ParseState state) {
     List<Feature> features = knowledge.features();

@@ -20,9 +20,11 @@ public final class ShiftReduceParser extends LeafParser {
   private static final Action JOIN = Action.reduce(JOINED, List.of(Action.PLAIN, Action.HEAD));
 
   private final ShiftReduceModel model;
+  private final int analysesWanted;
 
   public ShiftReduceParser(ShiftReduceModel model) {
     this.model = model;
+    this.analysesWanted = model.everPrefers() ? ANALYSES : 1;
   }
 
   /** A parser with the model in a file. */
@@ -38,7 +40,7 @@ public final class ShiftReduceParser extends LeafParser {
 
   @Override
   public int analysesWanted() {
-    return ANALYSES;
+    return analysesWanted;
   }
 
   /** Picks each word's analysis as it shifts it. A sentence that is cut up keeps the best one. */

@@ -65,6 +65,10 @@ public final class ShiftReduceTrainer {
           inducer.induce(where(a -> a.operation().equals(operation)), UnaryOperator.identity()));
     }
     List<Example> choices = where(Action::isChoice);
+    progress.report(
+        ("examples: " + (examples.all().size() - choices.size()) + " parse actions, ")
+            + (choices.size() + " rival analyses, of which ")
+            + (where(Action.PREFER::equals).size() + " are right"));
     return new ShiftReduceModel(
         knowledge,
         operations,

@@ -73,6 +73,8 @@ class ShiftReduceParserTest {
     }
     ShiftReduceParser parser = new ShiftReduceParser(trainer.train(Progress.SILENT));
 
+    assertThat(parser.analysesWanted()).isEqualTo(ShiftReduceParser.ANALYSES);
+    assertThat(new ShiftReduceParser(timeOrCompound()).analysesWanted()).isOne();
     Sentence becomes = parser.parseChoosing(analyses(subject, complement, "되/VV+다/EF"));
     assertThat(becomes.tokens().get(0).morphemes().get(1).tag()).isEqualTo(Tag.JKC);
     assertThat(becomes.phrases()).contains(tree("(VP (NP_CMP " + complement + ") (VP 되/VV+다/EF))"));
