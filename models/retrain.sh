@@ -58,3 +58,14 @@ train frames frames "$DATA"/raw/wikipedia-[1-4].txt.xz "$DATA/raw/dictionary-exa
 
 train parser-caseframe caseframe "$DATA/klue-dp/train.tsv" "$DATA/kaist-2018/train.conllu@0.2" \
   --dev "$DATA/klue-dp/dev.tsv"
+
+train constituency-pcfg pcfg "$DATA/klue-dp/train.tsv" "$DATA/ud-gsd/train.conllu@0.3" \
+  --parent-annotation --dev "$DATA/klue-dp/dev.tsv"
+
+train constituency-tsg tsg "$DATA/klue-dp/train.tsv" "$DATA/ud-gsd/train.conllu@0.4" \
+  --parent-annotation --iterations 50 --dev "$DATA/klue-dp/dev.tsv"
+
+train constituency-latent latent "$DATA/klue-dp/train.tsv" \
+  --grammars 4 --dev "$DATA/klue-dp/dev.tsv"
+
+train constituency-shift-reduce shift-reduce "$DATA/klue-dp/train.tsv" --dev "$DATA/klue-dp/dev.tsv"

@@ -10,6 +10,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.madinlp.caseframe.CaseFrames;
 import org.madinlp.caseframe.CaseResolver;
+import org.madinlp.constituency.ConstituencyParser;
 import org.madinlp.dependency.DependencyParser;
 import org.madinlp.dependency.caseframe.CaseFrameParser;
 import org.madinlp.granularity.Refiner;
@@ -51,6 +52,7 @@ public final class Madi {
   private final Segmenter segmenter;
   private final @Nullable MorphAnalyzer analyzer;
   private final Granularity granularity;
+  private final @Nullable ConstituencyParser phraseParser;
   private final @Nullable DependencyParser parser;
   private final @Nullable CaseResolver resolver;
 
@@ -58,11 +60,13 @@ public final class Madi {
       Segmenter segmenter,
       @Nullable MorphAnalyzer analyzer,
       Granularity granularity,
+      @Nullable ConstituencyParser phraseParser,
       @Nullable DependencyParser parser,
       @Nullable CaseResolver resolver) {
     this.segmenter = segmenter;
     this.analyzer = analyzer;
     this.granularity = granularity;
+    this.phraseParser = phraseParser;
     this.parser = parser;
     this.resolver = resolver;
   }
@@ -142,13 +146,26 @@ public final class Madi {
   /** Runs the stages after the {@link #segmenter}. */
   @Internal
   public Sentence analyzeSegmented(Sentence sentence) {
+    if (analyzer != null && phraseParser != null && phraseParser.analysesWanted() > 1) {
+      // This parser has the last word on the morphemes, so the other stages wait for it.
+      List<Sentence> analyses = analyzer.analyze(sentence, phraseParser.analysesWanted());
+      return refine(addDependencies(phraseParser.parseChoosing(analyses)));
+    }
     return afterMorphology(analyzer == null ? sentence : analyzer.analyze(sentence));
   }
 
   private Sentence afterMorphology(Sentence sentence) {
+    Sentence parsed = addDependencies(sentence);
+    return refine(phraseParser == null ? parsed : phraseParser.parse(parsed));
+  }
+
+  private Sentence addDependencies(Sentence sentence) {
     Sentence parsed = parser == null ? sentence : parser.parse(sentence);
-    parsed = resolver == null ? parsed : resolver.resolve(parsed);
-    return granularity == Granularity.NONE ? parsed : Refiner.refine(parsed, granularity);
+    return resolver == null ? parsed : resolver.resolve(parsed);
+  }
+
+  private Sentence refine(Sentence sentence) {
+    return granularity == Granularity.NONE ? sentence : Refiner.refine(sentence, granularity);
   }
 
   /**
@@ -162,6 +179,8 @@ public final class Madi {
     private @Nullable Charset dictionaryEncoding;
     private @Nullable String parser;
     private @Nullable String scheme;
+    private @Nullable String constituency;
+    private @Nullable String constituencyModel;
     private @Nullable String segmenterModel;
     private @Nullable String morphModel;
     private @Nullable String parserModel;
@@ -209,6 +228,21 @@ public final class Madi {
       return this;
     }
 
+    /**
+     * Gives each sentence its {@link Sentence#phrases()}, which by default it does not get. The
+     * method {@code convert} needs {@link Stage#PARSE}; the others need only {@link Stage#MORPH}.
+     */
+    public Builder constituency(String method) {
+      constituency = Objects.requireNonNull(method);
+      return this;
+    }
+
+    /** Gives each sentence its phrases by a model of any method; the file tells which. */
+    public Builder constituencyModel(String location) {
+      constituencyModel = Objects.requireNonNull(location);
+      return this;
+    }
+
     /** Uses a model from {@code madi train segmenter}. */
     public Builder segmenterModel(String location) {
       segmenterModel = Objects.requireNonNull(location);
@@ -246,7 +280,8 @@ public final class Madi {
      * Loads, side by side, the models that are not in memory yet.
      *
      * @throws BadInputException if a model or the dictionary cannot be read
-     * @throws IllegalArgumentException if there is no such parser, or it lacks the scheme
+     * @throws IllegalArgumentException if there is no such parser or method, the parser lacks the
+     *     scheme, or the method needs a later stage
      */
     public Madi build() {
       Parsers.check(parser, scheme);
@@ -265,6 +300,7 @@ public final class Madi {
           Models.segmenter(segmenterModel).withUnbreakable(words),
           morph == null ? null : new MorphAnalyzer(morph.get(), words),
           granularity,
+          phraseParser(),
           parsing == null ? null : withOwnFrames(parsing.get()),
           frames == null ? null : new CaseResolver(frames.get()));
     }
@@ -273,6 +309,18 @@ public final class Madi {
       return framesModel != null && chosen instanceof CaseFrameParser lexicalized
           ? lexicalized.withFrames(Models.frames(framesModel))
           : chosen;
+    }
+
+    private @Nullable ConstituencyParser phraseParser() {
+      if (constituency == null && constituencyModel == null) {
+        return null;
+      }
+      ConstituencyParser chosen = ConstituencyParsers.get(constituency, constituencyModel);
+      Stage needed = chosen.needsDependencies() ? Stage.PARSE : Stage.MORPH;
+      if (until.compareTo(needed) < 0) {
+        throw new IllegalArgumentException("this constituency method needs the stage " + needed);
+      }
+      return chosen;
     }
   }
 }

@@ -35,6 +35,8 @@ import picocli.CommandLine.Parameters;
     })
 final class AnalyzeCommand implements Callable<Integer> {
   private static final List<String> WITH_PREDICATES = List.of("json", "xmi", "cas-json");
+  private static final List<String> WITH_PHRASES =
+      List.of(PennLines.NAME, "conllu", "json", "html", "xmi", "cas-json");
   private static final int MAX_THREADS = 1024;
   private static final long HEAP_PER_DEFAULT_THREAD = 32 << 20;
 
@@ -119,7 +121,8 @@ final class AnalyzeCommand implements Callable<Integer> {
     if (output == null && inputs.size() > 1 && writer instanceof DocumentWriter) {
       throw new UsageException(format.name() + " holds one document a file; give --output DIR");
     }
-    Stage last = until.compareTo(format.lastStage()) < 0 ? until : format.lastStage();
+    Stage needed = choosePhrases(format);
+    Stage last = until.compareTo(needed) < 0 ? until : needed;
     Madi madi =
         pipeline.builder(last, encoding.charset()).predications(wantsPredicates(format)).build();
     Analysis analysis =
@@ -143,6 +146,19 @@ final class AnalyzeCommand implements Callable<Integer> {
       throw new UsageException("--predicates needs a parse and a format of " + WITH_PREDICATES);
     }
     return predicates;
+  }
+
+  /**
+   * Settles whether there is phrase structure, and returns the last stage that the format shows.
+   */
+  private Stage choosePhrases(OutputFormat format) {
+    if (format.name().equals(PennLines.NAME)) {
+      pipeline.requirePhrases();
+      return pipeline.stageOfPhrases();
+    } else if (pipeline.wantsPhrases() && !WITH_PHRASES.contains(format.name())) {
+      throw new UsageException("phrase structure needs a format of " + WITH_PHRASES);
+    }
+    return format.lastStage();
   }
 
   private List<Input> inputs() {

@@ -27,10 +27,15 @@ final class ArcFigure {
   private static void appendWord(StringBuilder out, Token token) {
     Html.escape(out.append("<div class=\"word\"><b>"), token.text()).append("</b><ol>");
     for (Morpheme morpheme : token.refined()) {
-      out.append("<li class=\"").append(colorOf(morpheme.tag())).append("\">");
-      Html.term(Html.escape(out, morpheme.form()), morpheme.tag().name()).append("</li>");
+      appendMorpheme(out, morpheme.form(), morpheme.tag().name(), morpheme.tag());
     }
     out.append("</ol></div>\n");
+  }
+
+  /** Appends a form over its label, in the colour of a tag. */
+  static void appendMorpheme(StringBuilder out, String form, String label, Tag tag) {
+    out.append("<li class=\"").append(colorOf(tag)).append("\">");
+    Html.term(Html.escape(out, form), label).append("</li>");
   }
 
   private static void appendArcs(Rendering out, DependencyTree tree) {

@@ -7,11 +7,16 @@ import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 import org.madinlp.text.AtomicFile;
 import org.madinlp.text.Source;
+import org.madinlp.treebank.BracketNotation;
+import org.madinlp.treebank.BracketReader;
+import org.madinlp.treebank.ConlluWriter;
 import org.madinlp.treebank.Conversion;
 import org.madinlp.treebank.Conversion.Conventions;
+import org.madinlp.treebank.KlueWriter;
 import org.madinlp.treebank.TreebankFormat;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -21,19 +26,35 @@ import picocli.CommandLine.Parameters;
 /** {@code madi convert}. */
 @Command(name = "convert", description = "Converts a treebank to another format or conventions.")
 final class ConvertCommand implements Runnable {
+  private enum Format {
+    KLUE(TreebankFormat.KLUE, null),
+    CONLLU(TreebankFormat.CONLLU, null),
+    PENN(null, BracketNotation.PENN),
+    KTB(null, BracketNotation.KTB),
+    SEJONG(null, BracketNotation.SEJONG);
+
+    private final @Nullable TreebankFormat columns;
+    private final @Nullable BracketNotation brackets;
+
+    Format(@Nullable TreebankFormat columns, @Nullable BracketNotation brackets) {
+      this.columns = columns;
+      this.brackets = brackets;
+    }
+  }
+
   private final Console console;
 
   @Parameters(
       paramLabel = "FILE",
       arity = "0..1",
-      description = "A KLUE-DP or CoNLL-U file. Default: standard input.")
+      description = "A KLUE-DP, CoNLL-U or bracket file. Default: standard input.")
   private @Nullable Path input;
 
   @Option(
       names = "--format",
-      paramLabel = "klue|conllu",
-      description = "Format to write. Default: that of the input.")
-  private @Nullable TreebankFormat format;
+      paramLabel = "klue|conllu|penn|ktb|sejong",
+      description = "Format to write. Default: that of the input, or penn for any brackets.")
+  private @Nullable Format format;
 
   @Option(
       names = "--head-final",
@@ -83,9 +104,35 @@ final class ConvertCommand implements Runnable {
         headFinal
             ? Conventions.HEAD_FINAL
             : updateKaist ? Conventions.CURRENT_KAIST : Conventions.SAME;
-    Source source = input == null ? console.in() : Source.of(input);
-    new Conversion(format, conventions)
-        .run(source, encoding.charset(), console::report, text -> write(out, text));
+    Source source = Rereadable.twice(input == null ? console.in() : Source.of(input));
+    boolean hasBrackets = BracketReader.recognizes(source, encoding.charset());
+    if (!hasBrackets && (format == null || format.brackets == null)) {
+      new Conversion(format == null ? null : format.columns, conventions)
+          .run(source, encoding.charset(), console::report, text -> write(out, text));
+    } else if (updateKaist) {
+      throw new UsageException("--update-kaist is for dependencies, not brackets");
+    } else {
+      AtomicLong number = new AtomicLong();
+      PhraseTreebank.stream(
+          source,
+          hasBrackets,
+          encoding.charset(),
+          console,
+          entry -> write(out, render(entry, number.incrementAndGet())));
+    }
+  }
+
+  private String render(PhraseTreebank.Entry entry, long number) {
+    Format target = format == null ? Format.PENN : format;
+    StringBuilder text = new StringBuilder();
+    if (target.brackets != null) {
+      text.append(target.brackets.write(entry.tree(), entry.text()));
+    } else if (target == Format.KLUE) {
+      KlueWriter.append(text, entry.sentence(), Long.toString(number), false);
+    } else {
+      ConlluWriter.append(text, entry.sentence(), Long.toString(number), false);
+    }
+    return text.toString();
   }
 
   private static void write(OutputStream out, String text) {

@@ -21,6 +21,7 @@ import org.madinlp.Madi;
 import org.madinlp.Madi.Stage;
 import org.madinlp.Models;
 import org.madinlp.Parsers;
+import org.madinlp.constituency.LeafParser;
 import org.madinlp.eval.Analysis;
 import org.madinlp.eval.CaseScores;
 import org.madinlp.eval.DependencyScores;
@@ -31,6 +32,7 @@ import org.madinlp.eval.SentenceScores.Breaks;
 import org.madinlp.sentence.Sentence;
 import org.madinlp.text.BadInputException;
 import org.madinlp.text.Source;
+import org.madinlp.treebank.BracketReader;
 import org.madinlp.treebank.HeadFinal;
 import org.madinlp.treebank.Treebanks;
 import picocli.CommandLine.Command;
@@ -50,7 +52,7 @@ final class EvaluateCommand implements Runnable {
 
   private final Console console;
 
-  @Parameters(index = "0", paramLabel = "GOLD", description = "A KLUE-DP or CoNLL-U file.")
+  @Parameters(index = "0", paramLabel = "GOLD", description = "A KLUE-DP, CoNLL-U or bracket file.")
   @SuppressWarnings("NullAway.Init")
   private Path goldFile;
 
@@ -117,7 +119,12 @@ final class EvaluateCommand implements Runnable {
     } else if (cases) {
       scoreCases(gold);
     } else {
-      scoreTreebank(gold);
+      Source system = systemFile == null ? null : rereadable(systemFile);
+      if (pipeline.wantsPhrases() || hasBrackets(gold) || (system != null && hasBrackets(system))) {
+        scorePhrases(phrasesOf(gold), system);
+      } else {
+        scoreTreebank(gold, system);
+      }
     }
   }
 
@@ -169,13 +176,41 @@ final class EvaluateCommand implements Runnable {
         baseline == null ? Map.of() : layers(gold, Breaks.read(Source.of(baseline), charset)));
   }
 
-  private void scoreTreebank(Source source) {
+  private void scorePhrases(PhraseTreebank gold, @Nullable Source system) {
+    if (until != null || confident != null) {
+      throw new UsageException("--until and --confident do not apply to phrase structure");
+    }
+    PhraseTrial trial = new PhraseTrial(gold);
+    List<Score> scores;
+    pipeline.requirePhrases();
+    if (system != null) {
+      scores = trial.of(phrasesOf(system));
+    } else if (!gold.isDerived() && pipeline.phraseParser() instanceof LeafParser parser) {
+      scores = trial.of(parser);
+    } else {
+      Madi madi = pipeline.build(pipeline.stageOfPhrases(), encoding.charset());
+      scores = trial.of(madi, goldMorphemes || !gold.isDerived());
+    }
+    print(
+        Map.of("phrases", scores),
+        baseline == null ? Map.of() : Map.of("phrases", trial.of(phrasesOf(rereadable(baseline)))));
+  }
+
+  private boolean hasBrackets(Source source) {
+    return BracketReader.recognizes(source, encoding.charset());
+  }
+
+  private PhraseTreebank phrasesOf(Source source) {
+    return PhraseTreebank.read(source, hasBrackets(source), encoding.charset(), console);
+  }
+
+  private void scoreTreebank(Source source, @Nullable Source given) {
     Charset charset = encoding.charset();
     Analysis gold = Analysis.read(source, charset);
     List<Double> probabilities = new ArrayList<>();
     Analysis system =
-        systemFile != null
-            ? Analysis.read(Source.of(systemFile), charset)
+        given != null
+            ? Analysis.read(given, charset)
             : Analysis.read(analyze(source, gold, probabilities::add), UTF_8);
     Map<String, List<Score>> layers = layers(gold, system);
     if (confident != null && layers.containsKey("dep")) {
@@ -204,7 +239,7 @@ final class EvaluateCommand implements Runnable {
     return Trial.analyze(madi, given, goldMorphemes, gold.format(), probabilities);
   }
 
-  /** The gold file is read twice when Madi is run on it, which a pipe does not allow. */
+  /** A file is read more than once, which a pipe does not allow. */
   private static Source rereadable(Path file) {
     try {
       byte[] bytes = Files.readAllBytes(file);

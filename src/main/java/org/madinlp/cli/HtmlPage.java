@@ -54,6 +54,7 @@ final class HtmlPage implements SentenceWriter {
     Html.escape(out.text().append("\">").append(number).append("</a> "), sentence.text());
     out.text().append("</p>\n");
     ArcFigure.append(out, sentence);
+    sentence.phrases().ifPresent(tree -> PhraseFigure.append(out, tree));
     out.text().append("</section>\n");
   }
 

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.madinlp.sentence.Argument;
 import org.madinlp.sentence.DependencyTree;
 import org.madinlp.sentence.Morpheme;
+import org.madinlp.sentence.PhraseTree;
 import org.madinlp.sentence.Predication;
 import org.madinlp.sentence.Sentence;
 import org.madinlp.sentence.Token;
@@ -33,7 +34,9 @@ final class JsonText implements SentenceWriter {
     StringBuilder out = rendering.text().append(number == 1 ? "{" : ",{");
     sentence.id().ifPresent(id -> quote(out.append("\"id\":"), id).append(','));
     out.append("\"begin\":").append(sentence.begin()).append(",\"end\":").append(sentence.end());
-    quote(out.append(",\"text\":"), sentence.text()).append(",\"tokens\":[");
+    quote(out.append(",\"text\":"), sentence.text()).append(",");
+    sentence.phrases().ifPresent(tree -> appendPhrases(rendering, sentence, tree));
+    rendering.text().append("\"tokens\":[");
     DependencyTree tree = sentence.dependencies().orElse(null);
     int word = 0;
     for (Token token : sentence.tokens()) {
@@ -47,6 +50,33 @@ final class JsonText implements SentenceWriter {
   @Override
   public String end(@Nullable String error) {
     return error == null ? "]}\n" : quote(new StringBuilder("],\"error\":"), error) + "}\n";
+  }
+
+  private static void appendPhrases(Rendering out, Sentence sentence, PhraseTree tree) {
+    List<Morpheme> leaves =
+        sentence.tokens().stream().flatMap(t -> PhraseTree.morphemesOf(t).stream()).toList();
+    out.text().append("\"phrases\":");
+    appendPhrase(out, tree, leaves);
+    out.text().append(',');
+  }
+
+  /** A node that has only null elements covers no morpheme, and so has no offsets. */
+  private static void appendPhrase(Rendering out, PhraseTree node, List<Morpheme> covered) {
+    StringBuilder text = out.text().append(node.isLeaf() ? "{\"form\":" : "{\"label\":");
+    quote(node.isLeaf() ? quote(text, node.form()).append(",\"tag\":") : text, node.label());
+    if (!covered.isEmpty()) {
+      text.append(",\"begin\":").append(covered.get(0).begin());
+      text.append(",\"end\":").append(covered.get(covered.size() - 1).end());
+    }
+    int leaf = 0;
+    String separator = ",\"children\":[";
+    for (PhraseTree child : node.children()) {
+      out.text().append(separator);
+      appendPhrase(out, child, covered.subList(leaf, leaf + child.size()));
+      leaf += child.size();
+      separator = ",";
+    }
+    out.text().append(node.isLeaf() ? "}" : "]}");
   }
 
   private static void appendToken(

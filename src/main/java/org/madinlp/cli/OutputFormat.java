@@ -20,6 +20,7 @@ record OutputFormat(String name, String extension, Stage lastStage, Supplier<Wri
           new OutputFormat("klue", ".tsv", Stage.PARSE, TreebankText::klue),
           new OutputFormat("json", ".json", Stage.PARSE, JsonText::new),
           new OutputFormat("sentences", ".txt", Stage.SEGMENT, SentenceLines::new),
+          new OutputFormat(PennLines.NAME, ".penn", Stage.PARSE, PennLines::new),
           new OutputFormat("xmi", ".xmi", Stage.PARSE, CasFiles::xmi),
           new OutputFormat("cas-json", ".cas.json", Stage.PARSE, CasFiles::json),
           new OutputFormat("tree", ".tree", Stage.PARSE, TerminalTree::new),

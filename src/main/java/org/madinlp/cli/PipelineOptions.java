@@ -5,12 +5,15 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.madinlp.ConstituencyParsers;
 import org.madinlp.Madi;
 import org.madinlp.Parsers;
+import org.madinlp.constituency.ConstituencyParser;
 import org.madinlp.sentence.Granularity;
 import org.madinlp.text.BadInputException;
 import org.madinlp.text.LineReader;
@@ -44,6 +47,19 @@ final class PipelineOptions {
       completionCandidates = Schemes.class,
       description = "Conventions of the trees: ${COMPLETION-CANDIDATES}. Default: sejong.")
   private @Nullable String scheme;
+
+  @Option(
+      names = "--constituency",
+      paramLabel = "METHOD",
+      completionCandidates = Methods.class,
+      description = "Add phrase structure: ${COMPLETION-CANDIDATES}. Default for penn: convert.")
+  private @Nullable String constituency;
+
+  @Option(
+      names = "--constituency-model",
+      paramLabel = "MODEL",
+      description = "Your own phrase parser.")
+  private @Nullable String constituencyModel;
 
   @Option(names = "--segmenter-model", paramLabel = "MODEL", description = "Your own segmenter.")
   private @Nullable String segmenterModel;
@@ -81,6 +97,13 @@ final class PipelineOptions {
       builder.userDictionary(
           dictionary, encoding == null || isDetectable(dictionary) ? null : encoding);
     }
+    if (wantsPhrases() && until.compareTo(stageOfPhrases()) < 0) {
+      throw new UsageException(
+          "this phrase structure needs the stage "
+              + stageOfPhrases().name().toLowerCase(Locale.ROOT));
+    }
+    Optional.ofNullable(constituency).ifPresent(builder::constituency);
+    Optional.ofNullable(constituencyModel).ifPresent(builder::constituencyModel);
     Optional.ofNullable(parser).ifPresent(builder::parser);
     Optional.ofNullable(scheme).ifPresent(builder::scheme);
     Optional.ofNullable(segmenterModel).ifPresent(builder::segmenterModel);
@@ -94,6 +117,28 @@ final class PipelineOptions {
     return framesModel;
   }
 
+  boolean wantsPhrases() {
+    return constituency != null || constituencyModel != null;
+  }
+
+  /** Chooses the default constituency method, unless the user chose one. */
+  void requirePhrases() {
+    constituency = wantsPhrases() ? constituency : ConstituencyParsers.CONVERT;
+  }
+
+  ConstituencyParser phraseParser() {
+    try {
+      return ConstituencyParsers.get(constituency, constituencyModel);
+    } catch (IllegalArgumentException e) {
+      throw new UsageException(String.valueOf(e.getMessage()));
+    }
+  }
+
+  /** The last stage that the constituency method needs. */
+  Madi.Stage stageOfPhrases() {
+    return phraseParser().needsDependencies() ? Madi.Stage.PARSE : Madi.Stage.MORPH;
+  }
+
   Granularity granularity() {
     return granularity;
   }
@@ -104,7 +149,8 @@ final class PipelineOptions {
 
   /** The dictionary and the models that are files, which no output may replace. */
   List<Path> files() {
-    return Stream.of(dictionary, segmenterModel, morphModel, parserModel, framesModel)
+    return Stream.of(
+            dictionary, segmenterModel, morphModel, parserModel, framesModel, constituencyModel)
         .filter(Objects::nonNull)
         .flatMap(location -> Source.at(location).file().stream())
         .toList();
@@ -128,6 +174,13 @@ final class PipelineOptions {
     @Override
     public Iterator<String> iterator() {
       return Parsers.variants().iterator();
+    }
+  }
+
+  static final class Methods implements Iterable<String> {
+    @Override
+    public Iterator<String> iterator() {
+      return ConstituencyParsers.methods().iterator();
     }
   }
 

@@ -15,5 +15,9 @@ import picocli.CommandLine.Command;
       TrainTripletCommand.Distance.class,
       TrainFramesCommand.class,
       TrainCaseFrameCommand.class,
+      TrainPcfgCommand.class,
+      TrainLatentCommand.class,
+      TrainTsgCommand.class,
+      TrainShiftReduceCommand.class,
     })
 final class TrainCommand {}

@@ -22,6 +22,7 @@ public final class ConlluWriter {
       StringBuilder out, Sentence sentence, String defaultId, boolean refined) {
     Cells.append(out.append("# sent_id = "), sentence.id().orElse(defaultId));
     Cells.append(out.append("\n# text = "), sentence.text()).append('\n');
+    sentence.phrases().ifPresent(tree -> out.append("# phrases = ").append(tree).append('\n'));
     List<Token> tokens = sentence.tokens();
     DependencyTree tree = sentence.dependencies().orElse(null);
     for (int word = 1; word <= tokens.size(); word++) {

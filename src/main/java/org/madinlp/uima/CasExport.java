@@ -19,6 +19,8 @@ public final class CasExport {
   private final PosWriter posWriter = new PosWriter(null, /* mappingEnabled= */ true);
   private final DependencyWriter dependencyWriter =
       new DependencyWriter(null, /* mappingEnabled= */ true);
+  private final ConstituentWriter constituentWriter =
+      new ConstituentWriter(null, /* mappingEnabled= */ true);
   private final JCas jcas;
 
   /** An exporter with an empty CAS of Madi's types. */
@@ -70,6 +72,8 @@ public final class CasExport {
     if (sentence.tokens().get(0).granularity() != Granularity.NONE) {
       MorphologyWriter.addRefined(view, sentence);
     }
+    sentence.phrases().ifPresent(tree -> constituentWriter.add(view, sentence, tree));
+    sentence.phrases().ifPresent(tree -> ConstituentWriter.addPennTree(view, tree));
     sentence.dependencies().ifPresent(tree -> dependencyWriter.add(view, tree));
     sentence.predications().ifPresent(found -> PredicationWriter.add(view, found));
   }

@@ -12,6 +12,8 @@ final class TypeNames {
   static final String DEPENDENCY = DKPRO + "syntax.type.dependency.Dependency";
   static final String SEM_PRED = DKPRO + "semantics.type.SemPred";
   static final String SEM_ARG = DKPRO + "semantics.type.SemArg";
+  static final String CONSTITUENT = DKPRO + "syntax.type.constituent.Constituent";
+  static final String PENN_TREE = DKPRO + "syntax.type.PennTree";
   static final String TAGSET = DKPRO + "metadata.type.TagsetDescription";
 
   static final String EOJEOL = "org.madinlp.uima.type.Eojeol";
