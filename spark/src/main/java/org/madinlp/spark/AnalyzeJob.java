@@ -5,11 +5,13 @@ import static org.apache.spark.sql.functions.col;
 import static org.apache.spark.sql.functions.monotonically_increasing_id;
 import static org.apache.spark.sql.functions.when;
 
+import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.function.Supplier;
+import org.apache.spark.SparkException;
 import org.apache.spark.sql.AnalysisException;
 import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;
@@ -111,14 +113,28 @@ public final class AnalyzeJob implements Callable<Integer> {
         .execute(args);
   }
 
-  /** Spark's faults in planning are a missing input or column, or an output that exists. */
+  /** Spark itself logs the trace of a task that fails. */
   private static int report(Exception e, PrintWriter messages) throws Exception {
-    boolean isInput = e instanceof AnalysisException || e instanceof BadInputException;
+    boolean isInput =
+        e instanceof AnalysisException // A missing input or column, or an output that exists.
+            || e instanceof SparkException // A file that a task cannot read or write.
+            || e instanceof IOException
+            || e instanceof BadInputException;
     if (!isInput && !(e instanceof IllegalArgumentException)) {
       throw e;
     }
-    messages.println("madi: " + String.valueOf(e.getMessage()).lines().findFirst().orElse(""));
+    messages.println("madi: " + describe(e));
     return isInput ? BAD_INPUT : ExitCode.USAGE;
+  }
+
+  /** Spark wraps a task's fault many times. The innermost wrapping names the file. */
+  private static String describe(Throwable fault) {
+    Throwable cause = fault.getCause();
+    if (cause instanceof SparkException) {
+      return describe(cause);
+    }
+    String line = String.valueOf(fault.getMessage()).lines().findFirst().orElse("").strip();
+    return fault instanceof SparkException && cause != null ? line + " " + describe(cause) : line;
   }
 
   @Override
@@ -127,7 +143,16 @@ public final class AnalyzeJob implements Callable<Integer> {
       throw new IllegalArgumentException("--partitions must be at least 1, not " + partitions);
     }
     SparkMadi madi = pipeline.builder().build(session.get());
-    Dataset<Row> rows = partitions == null ? read() : read().repartition(partitions);
+    Dataset<Row> rows = read();
+    if (rows.inputFiles().length == 0) {
+      throw new BadInputException(input, "has no file to read; a glob reaches into subfolders");
+    }
+    if (List.of(rows.columns()).equals(List.of(CORRUPT))) {
+      throw new BadInputException(input, "no line is a JSON object in UTF-8");
+    }
+    if (partitions != null) {
+      rows = rows.repartition(partitions);
+    }
     switch (format) {
       case PARQUET -> analyze(madi, rows).write().parquet(output);
       case JSON -> analyze(madi, rows).write().json(output);
@@ -151,6 +176,7 @@ public final class AnalyzeJob implements Callable<Integer> {
               .select(col("path"), col("content").as(textColumn));
       case JSON ->
           reader
+              .option("encoding", "UTF-8") // Spark would guess for each line, and garble UTF-16.
               .option("mode", "PERMISSIVE")
               .option("columnNameOfCorruptRecord", CORRUPT)
               .json(input);

@@ -32,6 +32,7 @@ import org.madinlp.text.BadInputException;
 class LocalTest {
   private static final String SENTENCE = "동생이 책을 읽었다.";
   private static final Charset CP949 = Charset.forName("x-windows-949");
+  private static final byte[] GZIP_CUT_SHORT = {0x1f, (byte) 0x8b, 8, 0};
   private static final String FIRST_FORM = "analysis.sentences[0].tokens[0].morphemes[0].form";
 
   private static SparkSession spark;
@@ -97,8 +98,7 @@ class LocalTest {
 
   @Test
   void detectsTheEncodingOfABinaryColumn() {
-    byte[] cutShort = {0x1f, (byte) 0x8b, 8, 0};
-    Dataset<Row> rows = files(SENTENCE.getBytes(CP949), SENTENCE.getBytes(UTF_16), cutShort);
+    Dataset<Row> rows = files(SENTENCE.getBytes(CP949), SENTENCE.getBytes(UTF_16), GZIP_CUT_SHORT);
     Dataset<Row> analysed = SparkMadi.builder().build(spark).analyze(rows, "text", "analysis");
     assertThat(
             analysed.selectExpr(FIRST_FORM, "startswith(analysis.error, 'file:')").collectAsList())
@@ -197,6 +197,21 @@ class LocalTest {
     assertThat(messages.toString().lines()).hasSize(5).allMatch(line -> line.startsWith("madi: "));
     assertThat(in).usingCharset(UTF_8).hasContent("{\"body\":\"마디\"}");
     assertThat(folder.resolve("out")).doesNotExist();
+  }
+
+  @Test
+  void jobNamesAnInputThatItCannotRead() throws IOException {
+    Files.writeString(folder.resolve("wide"), "{\"text\":\"마디\"}\n{\"text\":\"마디\"}\n", UTF_16);
+    Files.writeString(Files.createDirectories(folder.resolve("nested/inner")).resolve("in"), "마디");
+    Files.write(folder.resolve("cut.gz"), GZIP_CUT_SHORT);
+    assertThat(job("wide", "out", "--input-format=json")).isEqualTo(1);
+    assertThat(job("nested", "out")).isEqualTo(1);
+    assertThat(job("cut.gz", "out")).isEqualTo(1);
+    assertThat(messages.toString().lines())
+        .satisfiesExactly(
+            line -> assertThat(line).endsWith("wide: no line is a JSON object in UTF-8"),
+            line -> assertThat(line).contains("nested: has no file to read"),
+            line -> assertThat(line).startsWith("madi: ").contains("cut.gz", "Unexpected end"));
   }
 
   private int job(String input, String output, String... options) {
