@@ -142,7 +142,8 @@ public final class AnalyzeJob implements Callable<Integer> {
     if (partitions != null && partitions < 1) {
       throw new IllegalArgumentException("--partitions must be at least 1, not " + partitions);
     }
-    SparkMadi madi = pipeline.builder().build(session.get());
+    SparkMadi madi =
+        pipeline.builder().predications(format != OutputFormat.CONLLU).build(session.get());
     Dataset<Row> rows = read();
     if (rows.inputFiles().length == 0) {
       throw new BadInputException(input, "has no file to read; a glob reaches into subfolders");

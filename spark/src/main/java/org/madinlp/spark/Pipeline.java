@@ -31,13 +31,15 @@ final class Pipeline implements Serializable {
     DICTIONARY,
     SEGMENTER,
     MORPH,
-    PARSER
+    PARSER,
+    FRAMES
   }
 
   private final Madi.Stage until;
   private final Granularity granularity;
   private final @Nullable String parser;
   private final @Nullable String scheme;
+  private final boolean predications;
 
   // Plain hash maps and no records, which Kryo cannot copy.
   private final Map<Part, String> locations = new HashMap<>();
@@ -46,11 +48,16 @@ final class Pipeline implements Serializable {
   private transient @Nullable Madi madi;
 
   Pipeline(
-      Madi.Stage until, Granularity granularity, @Nullable String parser, @Nullable String scheme) {
+      Madi.Stage until,
+      Granularity granularity,
+      @Nullable String parser,
+      @Nullable String scheme,
+      boolean predications) {
     this.until = until;
     this.granularity = granularity;
     this.parser = parser;
     this.scheme = scheme;
+    this.predications = predications;
   }
 
   /** Takes a file in, on the driver and before the broadcast. */
@@ -101,7 +108,8 @@ final class Pipeline implements Serializable {
   }
 
   private Madi.Builder builder(Path folder) throws IOException {
-    Madi.Builder builder = Madi.builder().until(until).granularity(granularity);
+    Madi.Builder builder =
+        Madi.builder().until(until).granularity(granularity).predications(predications);
     Optional.ofNullable(parser).ifPresent(builder::parser);
     Optional.ofNullable(scheme).ifPresent(builder::scheme);
     for (Map.Entry<Part, byte[]> file : contents.entrySet()) {
@@ -111,6 +119,7 @@ final class Pipeline implements Serializable {
         case SEGMENTER -> builder.segmenterModel(copy);
         case MORPH -> builder.morphModel(copy);
         case PARSER -> builder.parserModel(copy);
+        case FRAMES -> builder.framesModel(copy);
       }
     }
     return builder;

@@ -38,6 +38,9 @@ final class PipelineOptions {
   @Option(names = "--parser-model", paramLabel = "MODEL", description = "Your own parser.")
   private @Nullable String parserModel;
 
+  @Option(names = "--frames-model", paramLabel = "MODEL", description = "Your own frames.")
+  private @Nullable String framesModel;
+
   @Option(
       names = "--max-length",
       paramLabel = "N",
@@ -54,6 +57,7 @@ final class PipelineOptions {
     Optional.ofNullable(segmenterModel).ifPresent(builder::segmenterModel);
     Optional.ofNullable(morphModel).ifPresent(builder::morphModel);
     Optional.ofNullable(parserModel).ifPresent(builder::parserModel);
+    Optional.ofNullable(framesModel).ifPresent(builder::framesModel);
     Optional.ofNullable(maxLength).ifPresent(builder::maxLength);
     return builder;
   }

@@ -3,13 +3,16 @@ package org.madinlp.spark;
 import static org.apache.spark.sql.types.DataTypes.createArrayType;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.OptionalDouble;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.RowFactory;
 import org.apache.spark.sql.types.StructType;
 import org.jspecify.annotations.Nullable;
+import org.madinlp.sentence.Argument;
 import org.madinlp.sentence.DependencyTree;
 import org.madinlp.sentence.Morpheme;
+import org.madinlp.sentence.Predication;
 import org.madinlp.sentence.Sentence;
 import org.madinlp.sentence.Token;
 
@@ -23,8 +26,14 @@ final class ResultRows {
           .add("relation", "string")
           .add("probability", "double")
           .add("morphemes", createArrayType(MORPHEME));
+  private static final StructType ARGUMENT =
+      StructType.fromDDL("token int, `case` string, marking string");
+  private static final StructType PREDICATE =
+      StructType.fromDDL("token int, lemma string").add("arguments", createArrayType(ARGUMENT));
   private static final StructType SENTENCE =
-      StructType.fromDDL("begin int, end int, text string").add("tokens", createArrayType(TOKEN));
+      StructType.fromDDL("begin int, end int, text string")
+          .add("tokens", createArrayType(TOKEN))
+          .add("predicates", createArrayType(PREDICATE));
 
   static final StructType TYPE =
       new StructType().add("sentences", createArrayType(SENTENCE)).add("error", "string");
@@ -45,7 +54,24 @@ final class ResultRows {
     for (int i = 0; i < tokens.length; i++) {
       tokens[i] = token(sentence.tokens().get(i), tree, i + 1);
     }
-    return RowFactory.create(sentence.begin(), sentence.end(), sentence.text(), tokens);
+    Object[] predicates =
+        sentence
+            .predications()
+            .map(found -> found.stream().map(ResultRows::predicate).toArray())
+            .orElse(null);
+    return RowFactory.create(sentence.begin(), sentence.end(), sentence.text(), tokens, predicates);
+  }
+
+  private static Row predicate(Predication predication) {
+    Object[] arguments = predication.arguments().stream().map(ResultRows::argument).toArray();
+    return RowFactory.create(predication.word(), predication.lemma(), arguments);
+  }
+
+  private static Row argument(Argument argument) {
+    return RowFactory.create(
+        argument.word(),
+        argument.role().name(),
+        argument.marking().name().toLowerCase(Locale.ROOT));
   }
 
   private static Row token(Token token, @Nullable DependencyTree tree, int word) {

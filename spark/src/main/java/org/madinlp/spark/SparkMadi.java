@@ -118,6 +118,7 @@ public final class SparkMadi {
     private Granularity granularity = Granularity.NONE;
     private @Nullable String parser;
     private @Nullable String scheme;
+    private boolean predications;
     private int maxLength = 1 << 20;
 
     private Builder() {}
@@ -146,6 +147,12 @@ public final class SparkMadi {
       return this;
     }
 
+    /** Sets whether parsed sentences get their {@code predicates}. By default they do not. */
+    public Builder predications(boolean wanted) {
+      predications = wanted;
+      return this;
+    }
+
     /** Adds the words of a dictionary file, whose encoding is detected. */
     public Builder userDictionary(String location) {
       return locate(Part.DICTIONARY, location);
@@ -164,6 +171,11 @@ public final class SparkMadi {
     /** Uses a model of any dependency parser; the file tells which. */
     public Builder parserModel(String location) {
       return locate(Part.PARSER, location);
+    }
+
+    /** Uses a model from {@code madi train frames}, for predicates and the caseframe parser. */
+    public Builder framesModel(String location) {
+      return locate(Part.FRAMES, location);
     }
 
     /**
@@ -187,7 +199,7 @@ public final class SparkMadi {
      */
     public SparkMadi build(SparkSession spark) {
       JavaSparkContext context = JavaSparkContext.fromSparkContext(spark.sparkContext());
-      Pipeline pipeline = new Pipeline(until, granularity, parser, scheme);
+      Pipeline pipeline = new Pipeline(until, granularity, parser, scheme, predications);
       locations.forEach(
           (part, location) -> pipeline.read(part, location, context.hadoopConfiguration()));
       pipeline.check();

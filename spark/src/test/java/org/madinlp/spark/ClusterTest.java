@@ -69,7 +69,10 @@ class ClusterTest {
 
     assertThat(killed).isDone();
     assertThat(lostATask).isCompletedWithValue(killed.join());
-    assertThat(byName(Harness.lines(out), "/path", "/analysis/sentences")).isEqualTo(expected);
+    Map<String, JsonNode> written = byName(Harness.lines(out), "/path", "/analysis/sentences");
+    assertThat(written.keySet()).isEqualTo(expected.keySet());
+    expected.forEach(
+        (name, sentences) -> assertThat(written.get(name)).containsExactlyElementsOf(sentences));
     for (String id : executors.keySet()) {
       assertThat(Files.readAllLines(log(id)))
           .filteredOn(line -> line.startsWith("Loaded Madi"))

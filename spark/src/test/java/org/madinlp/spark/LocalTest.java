@@ -136,6 +136,8 @@ class LocalTest {
     assertThatThrownBy(() -> SparkMadi.builder().parserModel(file).build(spark))
         .isInstanceOf(BadInputException.class)
         .hasMessageStartingWith(file + ": ");
+    assertThatThrownBy(() -> SparkMadi.builder().predications(true).framesModel(file).build(spark))
+        .hasMessageStartingWith(file + ": ");
     assertThatThrownBy(() -> SparkMadi.builder().morphModel(file + "x").build(spark))
         .hasMessageStartingWith(file + "x: no such file");
   }
