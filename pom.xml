@@ -86,6 +86,26 @@
       <version>1.0.0</version>
     </dependency>
 
+    <!-- Only raw English needs these. EnglishTagger names the files in the two model jars. -->
+    <dependency>
+      <groupId>org.apache.opennlp</groupId>
+      <artifactId>opennlp-tools</artifactId>
+      <version>2.5.4</version>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.opennlp</groupId>
+      <artifactId>opennlp-models-tokenizer-en</artifactId>
+      <version>1.3.0</version>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.opennlp</groupId>
+      <artifactId>opennlp-models-pos-en</artifactId>
+      <version>1.3.0</version>
+      <optional>true</optional>
+    </dependency>
+
     <!-- The command line's libraries stay out of users' dependency trees. -->
     <dependency>
       <groupId>info.picocli</groupId>

@@ -69,3 +69,11 @@ train constituency-latent latent "$DATA/klue-dp/train.tsv" \
   --grammars 4 --dev "$DATA/klue-dp/dev.tsv"
 
 train constituency-shift-reduce shift-reduce "$DATA/klue-dp/train.tsv" --dev "$DATA/klue-dp/dev.tsv"
+
+train english english "$DATA/en-ewt/train.conllu.xz" --min-count 3 --dev "$DATA/en-ewt/dev.conllu.xz"
+
+train bilingual-grammar bilingual-grammar "$DATA/klue-dp/train.tsv" --dev "$DATA/klue-dp/dev.tsv"
+
+train translation translation \
+  "$DATA/parallel/tatoeba.tsv" "$DATA/parallel/jhe.tsv" "$DATA/parallel/ntrex.tsv" \
+  "$DATA/parallel/flores.tsv" "$DATA/parallel/python-docs.tsv.xz"

@@ -40,6 +40,13 @@ class ArchitectureTest {
           "Madi",
           "Madi$Builder",
           "Madi$Stage",
+          "PairParser",
+          "PairParser$Builder",
+          "bilingual.EnglishWord",
+          "bilingual.Link",
+          "bilingual.LinkSet",
+          "bilingual.ParsedPair",
+          "bilingual.ParsedPair$Search",
           "sentence.Argument",
           "sentence.Argument$Marking",
           "sentence.Case",
@@ -91,6 +98,17 @@ class ArchitectureTest {
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage("picocli..", "com.fasterxml..", "org.apache.uima.json..")
+        .check(PRODUCT);
+  }
+
+  @Test
+  void onlyTheEnglishTaggerUsesOpenNlp() {
+    noClasses()
+        .that()
+        .doNotHaveFullyQualifiedName("org.madinlp.bilingual.EnglishTagger$OpenNlp")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("opennlp..")
         .check(PRODUCT);
   }
 

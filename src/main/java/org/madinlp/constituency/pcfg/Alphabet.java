@@ -64,6 +64,16 @@ public final class Alphabet {
     return symbols.size();
   }
 
+  /** The categories of the phrases, without function tags. */
+  public List<String> categories() {
+    return symbols.stream()
+        .filter(symbol -> symbol.kind() == Kind.PHRASE)
+        .flatMap(symbol -> symbol.labels().stream())
+        .map(PhraseTree::categoryOf)
+        .distinct()
+        .toList();
+  }
+
   public int terminalOf(String form) {
     return Math.max(terminals.idOf(form), UNKNOWN);
   }

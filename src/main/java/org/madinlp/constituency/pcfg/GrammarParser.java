@@ -5,7 +5,6 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import org.madinlp.constituency.LeafParser;
 import org.madinlp.constituency.NullElements;
 import org.madinlp.learn.ModelFormat;
@@ -40,13 +39,7 @@ public final class GrammarParser extends LeafParser {
 
   @Override
   public List<String> categories() {
-    return IntStream.range(0, grammar.alphabet().size())
-        .mapToObj(grammar.alphabet()::symbol)
-        .filter(symbol -> symbol.kind() == Symbol.Kind.PHRASE)
-        .flatMap(symbol -> symbol.labels().stream())
-        .map(PhraseTree::categoryOf)
-        .distinct()
-        .toList();
+    return grammar.alphabet().categories();
   }
 
   /** The null elements that the grammar keeps are part of its input. */

@@ -1,0 +1,72 @@
+package org.madinlp.bilingual;
+
+import java.util.List;
+import org.madinlp.sentence.DependencyTree;
+import org.madinlp.sentence.PhraseTree;
+import org.madinlp.sentence.Sentence;
+
+/** A Korean sentence and its English translation, parsed and aligned. Immutable. */
+public final class ParsedPair {
+  /** How the trees were found. */
+  public enum Search {
+    /** Together, and no other trees and links score higher under the models. */
+    EXACT,
+    /** Together, among the likelier trees of each side. */
+    PRUNED,
+    /** Each alone, because the pair is too long. The links need not fit the trees. */
+    SEPARATE
+  }
+
+  private final Sentence korean;
+  private final EnglishTree english;
+  private final List<Link> links;
+  private final List<Link> phrases;
+  private final Search search;
+
+  ParsedPair(
+      Sentence korean, EnglishTree english, List<Link> links, List<Link> phrases, Search search) {
+    this.korean = korean;
+    this.english = english;
+    this.links = List.copyOf(links);
+    this.phrases = List.copyOf(phrases);
+    this.search = search;
+  }
+
+  /** The Korean tokens with their morphemes. */
+  public Sentence korean() {
+    return korean;
+  }
+
+  /** The Korean phrase structure, over morphemes. */
+  public PhraseTree koreanTree() {
+    return korean.phrases().orElseThrow();
+  }
+
+  /** The English words in order. */
+  public List<EnglishWord> english() {
+    return english.words();
+  }
+
+  /** The English dependencies, which have no labels but {@code root} and {@code dep}. */
+  public DependencyTree englishTree() {
+    return english.tree();
+  }
+
+  /** The one-to-one links between tokens, in Korean order. Other tokens align to nothing. */
+  public List<Link> links() {
+    return links;
+  }
+
+  /**
+   * English heads with all their dependents, each with the Korean constituent that has the same
+   * links, in Korean order and the outer first. Pairs of single words are not repeated here.
+   */
+  public List<Link> phrases() {
+    return phrases;
+  }
+
+  /** How the trees were found. */
+  public Search search() {
+    return search;
+  }
+}

@@ -1,0 +1,9 @@
+/**
+ * Parses a Korean sentence and its English translation together (Smith and Smith 2004). Three
+ * models are trained apart: English dependencies, a Korean grammar and word translation. One search
+ * finds the two trees and the word links that are best together.
+ */
+@NullMarked
+package org.madinlp.bilingual;
+
+import org.jspecify.annotations.NullMarked;
