@@ -22,6 +22,7 @@ import org.madinlp.Madi.Stage;
 import org.madinlp.Models;
 import org.madinlp.Parsers;
 import org.madinlp.constituency.LeafParser;
+import org.madinlp.eval.AmbiguityScores;
 import org.madinlp.eval.Analysis;
 import org.madinlp.eval.CaseScores;
 import org.madinlp.eval.DependencyScores;
@@ -35,6 +36,7 @@ import org.madinlp.text.Source;
 import org.madinlp.treebank.BracketReader;
 import org.madinlp.treebank.HeadFinal;
 import org.madinlp.treebank.Treebanks;
+import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -75,6 +77,12 @@ final class EvaluateCommand implements Runnable {
   private @Nullable Double confident;
 
   @Option(
+      names = "--ambiguous",
+      paramLabel = "N",
+      description = "Score only morphology, on the eojeols where the N best analyses differ.")
+  private @Nullable Integer ambiguous;
+
+  @Option(
       names = "--until",
       paramLabel = "STAGE",
       description =
@@ -102,6 +110,9 @@ final class EvaluateCommand implements Runnable {
 
   @Mixin private final PipelineOptions pipeline = new PipelineOptions();
 
+  @ArgGroup(exclusive = false, heading = "%nBilingual parsing:%n")
+  private @Nullable BilingualTrial bilingual;
+
   @Spec
   @SuppressWarnings("NullAway.Init")
   private CommandSpec command;
@@ -114,7 +125,12 @@ final class EvaluateCommand implements Runnable {
   public void run() {
     requireUsableOptions();
     Source gold = rereadable(goldFile);
-    if (sentences) {
+    if (bilingual != null) {
+      Charset charset = encoding.charset();
+      bilingual.run(gold, charset, pipeline.build(Stage.MORPH, charset), console);
+    } else if (ambiguous != null) {
+      scoreAmbiguous(gold, ambiguous);
+    } else if (sentences) {
       scoreSentences(gold);
     } else if (cases) {
       scoreCases(gold);
@@ -144,6 +160,20 @@ final class EvaluateCommand implements Runnable {
     if (cases && (sentences || until != null || baseline != null || confident != null)) {
       throw new UsageException("--cases takes no --sentences, --until, --baseline or --confident");
     }
+    if (ambiguous != null && (ambiguous < 2 || ambiguous > 1000)) {
+      throw new UsageException("--ambiguous must be from 2 to 1000");
+    }
+    boolean isUsual =
+        sentences
+            || cases
+            || goldMorphemes
+            || until != null
+            || baseline != null
+            || confident != null
+            || pipeline.wantsPhrases();
+    if ((bilingual != null ? 1 : 0) + (ambiguous != null ? 1 : 0) + (isUsual ? 1 : 0) > 1) {
+      throw new UsageException("--english and --ambiguous go with no other choice of scores");
+    }
     if (goldMorphemes && (sentences || (until != null && until != Stage.PARSE))) {
       throw new UsageException("--gold-morphemes leaves only the parser to score");
     }
@@ -161,6 +191,13 @@ final class EvaluateCommand implements Runnable {
     console.printer().print("frames on gold trees: " + alone + "\n");
     console.printer().print("parser's labels: " + CaseScores.ofLabels(gold, system) + "\n");
     console.printer().print("parser and frames: " + CaseScores.ofPredications(gold, system) + "\n");
+  }
+
+  private void scoreAmbiguous(Source source, int count) {
+    List<Sentence> gold = Treebanks.read(source, encoding.charset(), console::report);
+    Madi madi = pipeline.build(Stage.MORPH, encoding.charset());
+    List<Score> scores = AmbiguityScores.of(gold, given -> madi.alternatives(given.text(), count));
+    print(Map.of("ambiguous", scores), Map.of());
   }
 
   private void scoreSentences(Source source) {

@@ -137,7 +137,7 @@ final class JsonText implements SentenceWriter {
   }
 
   /** Also escapes lone surrogates, which UTF-8 lacks, and what some readers take for line ends. */
-  private static StringBuilder quote(StringBuilder out, String text) {
+  static StringBuilder quote(StringBuilder out, String text) {
     out.append('"');
     for (int i = 0; i < text.length(); ) {
       int c = text.codePointAt(i);

@@ -46,7 +46,8 @@ public final class Main {
           EvaluateCommand.class,
           ConvertCommand.class,
           CheckCommand.class,
-          FramesCommand.class);
+          FramesCommand.class,
+          BilingualCommand.class);
 
   private Main() {}
 

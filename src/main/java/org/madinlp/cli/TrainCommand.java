@@ -19,5 +19,8 @@ import picocli.CommandLine.Command;
       TrainLatentCommand.class,
       TrainTsgCommand.class,
       TrainShiftReduceCommand.class,
+      TrainEnglishCommand.class,
+      TrainTranslationCommand.class,
+      TrainBilingualGrammarCommand.class,
     })
 final class TrainCommand {}

@@ -69,6 +69,31 @@ public final class BracketScores {
     return List.copyOf(all.scores.values());
   }
 
+  /**
+   * Precision, recall and crossing as Smith and Smith (2004) have them: of the phrases over two or
+   * more words but not over all, with a chain of phrases counted as its lowest.
+   */
+  public static List<Score> ofInnerPhrases(List<PhraseTree> gold, List<PhraseTree> system) {
+    BracketScores all = new BracketScores(gold.size());
+    for (; all.sentence < gold.size(); all.sentence++) {
+      List<Bracket> wanted = innerPhrases(gold.get(all.sentence));
+      List<Bracket> found = innerPhrases(system.get(all.sentence));
+      all.addShares("u", map(wanted, Bracket::unlabelled), map(found, Bracket::unlabelled));
+      all.addShares("", wanted, found);
+      long crossing = found.stream().filter(b -> wanted.stream().anyMatch(b::crosses)).count();
+      all.score("crossing").add(all.sentence, (int) crossing, 100, 100);
+    }
+    return List.copyOf(all.scores.values());
+  }
+
+  private static List<Bracket> innerPhrases(PhraseTree full) {
+    PhraseTree tree = NullElements.STRIP.apply(full);
+    int[] wordOfLeaf = wordOfLeaf(tree);
+    Map<Bracket, Bracket> lowest = new HashMap<>();
+    brackets(tree, false, wordOfLeaf).forEach(b -> lowest.put(b.unlabelled(), b));
+    return overWords(tree, wordOfLeaf).stream().map(b -> lowest.getOrDefault(b, b)).toList();
+  }
+
   /** Whether two trees have the same forms, or else as many words, by which they are aligned. */
   public static boolean comparable(PhraseTree gold, PhraseTree system) {
     if (gold.size() == 0 || system.size() == 0) {
