@@ -1,7 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <typeSystemDescription xmlns="http://uima.apache.org/resourceSpecifier">
   <name>MadiTypes</name>
-  <description>All that Madi's engines read and write: DKPro Core's types, and three for Korean.</description>
+  <description>All that Madi's engines read and write: DKPro Core's types, and a few of Madi's own.</description>
   <imports>
     <import name="desc.type.metadata"/>
     <import name="desc.type.metadata_customized"/>
@@ -60,6 +60,43 @@
         <featureDescription>
           <name>granularity</name>
           <description>How far morphemes were merged: NONE, PUNC, MERG, CONT or FUNC.</description>
+          <rangeTypeName>uima.cas.String</rangeTypeName>
+        </featureDescription>
+      </features>
+    </typeDescription>
+    <typeDescription>
+      <name>org.madinlp.uima.type.Alignment</name>
+      <description>A word, phrase or sentence that has a translation in the other language's view.</description>
+      <supertypeName>uima.tcas.Annotation</supertypeName>
+      <features>
+        <featureDescription>
+          <name>counterpartText</name>
+          <description>The translation.</description>
+          <rangeTypeName>uima.cas.String</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>counterpartView</name>
+          <description>The name of the view that has the translation.</description>
+          <rangeTypeName>uima.cas.String</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>counterpartBegin</name>
+          <description>Where the translation begins in its view.</description>
+          <rangeTypeName>uima.cas.Integer</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>counterpartEnd</name>
+          <description>Where the translation ends in its view, exclusive.</description>
+          <rangeTypeName>uima.cas.Integer</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>level</name>
+          <description>What is aligned: word, phrase or sentence.</description>
+          <rangeTypeName>uima.cas.String</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>search</name>
+          <description>How the sentences were parsed: exact or pruned if together, and separate if each alone.</description>
           <rangeTypeName>uima.cas.String</rangeTypeName>
         </featureDescription>
       </features>

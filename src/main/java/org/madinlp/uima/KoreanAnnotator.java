@@ -1,8 +1,5 @@
 package org.madinlp.uima;
 
-import java.util.Locale;
-import java.util.Set;
-import java.util.regex.Pattern;
 import org.apache.uima.UimaContext;
 import org.apache.uima.analysis_engine.AnalysisEngineProcessException;
 import org.apache.uima.fit.component.JCasAnnotator_ImplBase;
@@ -12,6 +9,7 @@ import org.apache.uima.resource.ResourceInitializationException;
 import org.dkpro.core.api.parameter.ComponentParameters;
 import org.jspecify.annotations.Nullable;
 import org.madinlp.text.BadInputException;
+import org.madinlp.text.Languages;
 
 /**
  * What Madi's engines share: they leave documents of other languages alone, and report bad input in
@@ -24,8 +22,6 @@ public abstract class KoreanAnnotator extends JCasAnnotator_ImplBase {
    */
   public static final String PARAM_LANGUAGE = ComponentParameters.PARAM_LANGUAGE;
 
-  private static final Pattern KOREAN = Pattern.compile("(?i)kor?([-_].*)?|korean");
-  private static final Set<String> UNMARKED = Set.of("", "x-unspecified", "und");
   private static final String MESSAGES = "org.madinlp.uima.messages";
 
   @ConfigurationParameter(name = PARAM_LANGUAGE, mandatory = false)
@@ -35,6 +31,11 @@ public abstract class KoreanAnnotator extends JCasAnnotator_ImplBase {
 
   /** Checks the parameters and fetches the models. */
   abstract void load();
+
+  /** The view to annotate, in the CAS of the view that the engine is given. */
+  JCas koreanView(JCas given) {
+    return given;
+  }
 
   /** Annotates a Korean document that has text. */
   abstract void annotate(JCas jcas);
@@ -53,13 +54,13 @@ public abstract class KoreanAnnotator extends JCasAnnotator_ImplBase {
   }
 
   @Override
-  public final void process(JCas jcas) throws AnalysisEngineProcessException {
-    boolean forced = language != null && KOREAN.matcher(language).matches();
-    if (jcas.getDocumentText() == null || !(forced || mayBeKorean(jcas.getDocumentLanguage()))) {
-      return;
-    }
+  public final void process(JCas given) throws AnalysisEngineProcessException {
     try {
-      annotate(jcas);
+      JCas jcas = koreanView(given);
+      if (jcas.getDocumentText() != null
+          && (Languages.isKorean(language) || mayBeKorean(jcas.getDocumentLanguage()))) {
+        annotate(jcas);
+      }
     } catch (BadInputException e) {
       throw new AnalysisEngineProcessException(MESSAGES, "badInput", describe(e), e);
     }
@@ -70,8 +71,6 @@ public abstract class KoreanAnnotator extends JCasAnnotator_ImplBase {
   }
 
   private static boolean mayBeKorean(@Nullable String language) {
-    return language == null
-        || KOREAN.matcher(language).matches()
-        || UNMARKED.contains(language.toLowerCase(Locale.ROOT));
+    return Languages.isKorean(language) || Languages.isUnmarked(language);
   }
 }

@@ -33,6 +33,11 @@ final class PosWriter {
     }
   }
 
+  /** Adds a POS that has only a universal tag. */
+  void addUniversal(Token token, String upos) {
+    attach(token, upos, upos, upos);
+  }
+
   /** Replaces each POS whose universal tag a parser has changed. Its fine tags stay. */
   void update(CasSentence view, Sentence before, Sentence after) {
     for (int i = 0; i < view.tokens().size(); i++) {

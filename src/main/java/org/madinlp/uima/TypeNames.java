@@ -19,6 +19,7 @@ final class TypeNames {
   static final String EOJEOL = "org.madinlp.uima.type.Eojeol";
   static final String MORPHEME = "org.madinlp.uima.type.KoreanMorpheme";
   static final String REFINED_MORPHEME = "org.madinlp.uima.type.RefinedMorpheme";
+  static final String ALIGNMENT = "org.madinlp.uima.type.Alignment";
 
   private TypeNames() {}
 }

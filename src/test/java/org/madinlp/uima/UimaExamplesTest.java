@@ -8,6 +8,7 @@ import static org.madinlp.uima.Cases.morphemes;
 import examples.uima.DkproPipeline;
 import examples.uima.ForeignSegmenter;
 import examples.uima.ParallelRun;
+import examples.uima.ParallelText;
 import examples.uima.ParseTreebank;
 import examples.uima.SemanticRoles;
 import examples.uima.TagsAndMappings;
@@ -94,6 +95,11 @@ class UimaExamplesTest {
   void semanticRoles() throws Exception {
     assertThat(printedBy(SemanticRoles::main))
         .containsExactly("마시다: ACC 커피는, NOM 동생이", "쓰다: NOM 누나가, ACC 편지를", "읽다: ACC 편지를");
+  }
+
+  @Test
+  void parallelText() throws Exception {
+    assertThat(printedBy(ParallelText::main)).contains("phrase: 물을 = the water", "word: 책을 = book");
   }
 
   private interface Program {
