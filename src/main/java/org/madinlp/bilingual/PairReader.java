@@ -88,10 +88,20 @@ public final class PairReader {
         if (cells.length < 2) {
           reject(lines.lineNumber(), "expected Korean, a tab and English, but found no tab");
         } else {
-          offer(cells[0], cells[1], lines.lineNumber());
+          offer(unquoted(cells[0]), unquoted(cells[1]), lines.lineNumber());
         }
       }
     }
+  }
+
+  /** A spreadsheet wraps a cell that has quotes, and doubles them. Any other quotes are text. */
+  private static String unquoted(String cell) {
+    if (cell.length() < 2 || !cell.startsWith("\"") || !cell.endsWith("\"")) {
+      return cell;
+    }
+    String inner = cell.substring(1, cell.length() - 1);
+    boolean isEscaped = inner.contains("\"\"") && !inner.replace("\"\"", "").contains("\"");
+    return isEscaped ? inner.replace("\"\"", "\"") : cell;
   }
 
   void offer(String korean, String english, long line) {

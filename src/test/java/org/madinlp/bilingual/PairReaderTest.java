@@ -35,6 +35,13 @@ class PairReaderTest {
   }
 
   @Test
+  void quotesAreTextUnlessASpreadsheetDoubledThem() {
+    read("\"물\"\t\"Say \"\"water\"\"\"\n\"\t\"a\" or \"\"");
+    assertThat(pairs)
+        .containsExactly(new Pair("\"물\"", "Say \"water\"", 1), new Pair("\"", "\"a\" or \"\"", 2));
+  }
+
+  @Test
   void tmxLosesItsFormattingCodesAndOtherLanguages() {
     byte[] bytes =
         """
