@@ -29,7 +29,7 @@ public final class Valency {
   /** Mining sees no clause without arguments, so it overrates how often a case is filled. */
   private static final float FILLED_PART = 0.7f;
 
-  /** The factor for a case that is filled again, as in 코끼리는 코가 길다. */
+  /** The factor for a case that is filled again. */
   private static final float SECOND = 0.3f;
 
   /** Two objects are much rarer than two subjects. */
@@ -42,11 +42,20 @@ public final class Valency {
     private final float[] nounFactors;
     private final float[] slotFactors;
 
-    private Reading(@Nullable Case role, float logPrior, float[] nounFactors, float[] slotFactors) {
+    /** In place of the slot factors, if the case is already filled. */
+    private final float secondFactor;
+
+    private Reading(
+        @Nullable Case role,
+        float logPrior,
+        float[] nounFactors,
+        float[] slotFactors,
+        float secondFactor) {
       this.role = role;
       this.logPrior = logPrior;
       this.nounFactors = nounFactors;
       this.slotFactors = slotFactors;
+      this.secondFactor = secondFactor;
     }
 
     public @Nullable Case role() {
@@ -85,7 +94,7 @@ public final class Valency {
       }
       int bit = 1 << reading.role.id();
       boolean isSecond = (filled & bit) != 0;
-      float second = reading.role == Case.ACC ? SECOND_OBJECT : SECOND;
+      float second = reading.secondFactor;
       float[] next = new float[frames.length];
       float sum = 0;
       for (int i = 0; i < next.length; i++) {
@@ -136,8 +145,8 @@ public final class Valency {
     if (role != null && !dependent.noun().isEmpty()) {
       int noun = model.nouns.idOf(dependent.filler());
       float general = model.arguments.probability(model.arguments.anyHead(), role.id(), noun);
-      return List.of(
-          new Reading(role, 0, nounFactors(role, noun, general), slotFactors[role.id()]));
+      float[] nounFactors = nounFactors(role, noun, general);
+      return List.of(new Reading(role, 0, nounFactors, slotFactors[role.id()], secondFactor(role)));
     }
     if (!dependent.hidesCase()) {
       return List.of();
@@ -168,10 +177,23 @@ public final class Valency {
       // Mining never sees such a subject, and counts the dummy for it. So it takes the dummy's
       // place, which every frame has, and only the noun itself is judged.
       float[] slots = role == null || role == Case.NOM ? ones : slotFactors[role.id()];
-      readings.add(
-          new Reading(role, (float) Math.log(option.share() / likeliest), nounFactors, slots));
+      float logPrior = (float) Math.log(option.share() / likeliest);
+      readings.add(new Reading(role, logPrior, nounFactors, slots, secondFactor(role)));
     }
     return readings;
+  }
+
+  /**
+   * Two subjects go with intransitives (코끼리는 코가 길다), so a predicate's objects tell against them.
+   */
+  private float secondFactor(@Nullable Case role) {
+    if (role == Case.NOM && predicate != Vocabulary.ABSENT) {
+      int uses =
+          Arrays.stream(model.frames.counts, firstFrame, firstFrame + empty.frames.length).sum();
+      return SECOND
+          * (1 - model.arguments.total(predicate, Case.ACC.id()) / (uses + PRIOR_STRUCTURES));
+    }
+    return role == Case.ACC ? SECOND_OBJECT : SECOND;
   }
 
   private float[] nounFactors(Case role, int noun, float general) {

@@ -44,6 +44,20 @@ class CaseResolverTest {
   }
 
   @Test
+  void aSecondSubjectCostsMoreWithATransitivePredicate() {
+    assertThat(secondSubject("읽/VV+고/EC")).isLessThan(secondSubject("웃/VV+고/EC") - 2);
+  }
+
+  /** What a subject scores after another, over what it scores alone. */
+  private static float secondSubject(String predicate) {
+    List<Word> words = Word.of(Toy.sentence("학생/NNG+은/JX " + predicate).eojeols());
+    Valency valency = FRAMES.valency(words.get(1));
+    Valency.Reading subject = valency.readings(words.get(0)).get(0);
+    Valency.Clause one = valency.empty().with(subject);
+    return one.with(subject).score() - 2 * one.score();
+  }
+
+  @Test
   void readsLeftHeadedUniversalTrees() {
     Sentence sentence =
         Toy.sentence(
