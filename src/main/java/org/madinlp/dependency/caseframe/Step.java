@@ -11,6 +11,7 @@ package org.madinlp.dependency.caseframe;
  * @param sibling the last dependent so far, or the head itself if there is none
  * @param stops whether the word is left
  */
+@SuppressWarnings("ArrayRecordComponent") // Steps are never compared, and share one array.
 record Step(Shape[] words, int word, int head, int sibling, boolean stops) {
   private static final int FARTHEST_MIDDLE = 5;
 
