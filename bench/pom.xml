@@ -98,11 +98,6 @@
           <outputFile>${project.build.directory}/classpath</outputFile>
         </configuration>
       </plugin>
-      <plugin>
-        <groupId>org.codehaus.mojo</groupId>
-        <artifactId>exec-maven-plugin</artifactId>
-        <version>3.5.1</version>
-      </plugin>
     </plugins>
   </build>
 

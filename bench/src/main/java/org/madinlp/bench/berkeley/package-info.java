@@ -1,0 +1,5 @@
+/** Madi's latent grammar beside the Berkeley parser's. */
+@NullMarked
+package org.madinlp.bench.berkeley;
+
+import org.jspecify.annotations.NullMarked;
