@@ -53,7 +53,11 @@ public final class GrammarParser extends LeafParser {
     Spans spans = spans(words);
     Optional<SymbolTree> best = decoder.apply(spans);
     if (best.isPresent()) {
-      return NullElements.restore(decode(List.of(best.get()), spans));
+      PhraseTree tree = decode(List.of(best.get()), spans);
+      // A tag that the grammar lacks was parsed as another, but the tree shows the given one.
+      boolean keepsTags =
+          grammar.conventions().wordsArePhrases() && !grammar.conventions().choosesTags();
+      return NullElements.restore(keepsTags ? withWords(tree, words.iterator()) : tree);
     } else if (!grammar.conventions().wordsArePhrases()) {
       return NullElements.restore(decode(new ViterbiChart(grammar, spans).fragments(), spans));
     }

@@ -43,6 +43,12 @@ class GrammarParserTest {
   }
 
   @Test
+  void keepsATagThatTheGrammarLacks() {
+    String unseen = CLAUSE.replace("NNG 밥", "SH 飯");
+    assertThat(reparse(parser, unseen)).isEqualTo(unseen);
+  }
+
+  @Test
   void parentAnnotationLearnsWhichWayATreebankBranches() {
     for (String only : List.of(LOW, HIGH)) {
       GrammarOptions options =
