@@ -1,0 +1,74 @@
+#!/bin/sh
+# Repeats Tables 1 and 2 of Hermjakob (2000) on trees derived from KLUE-DP, and prints them.
+# Usage: experiments/shift-reduce/run.sh DATA OUT    (OUT gets the models and their scores)
+set -eu
+
+if [ $# -ne 2 ] || [ ! -d "$1" ]; then
+  echo "Usage: $0 DATA OUT" >&2
+  exit 2
+fi
+DATA=$1
+OUT=$2
+MADI=${MADI:-$(dirname "$0")/../../madi}
+dev=$DATA/klue-dp/dev.tsv
+sizes="32 64 128 256 512 1024 2000"
+mkdir -p "$OUT"
+
+# train NAME ARGUMENTS... leaves NAME.madi, and its scores on gold morphemes in NAME.gold.
+train() {
+  name=$1
+  shift
+  "$MADI" train shift-reduce "$DATA/klue-dp/train.tsv" --dev "$dev" --output "$OUT/$name.madi" "$@" \
+    2>"$OUT/$name.gold" || { cat "$OUT/$name.gold" >&2; exit 1; }
+}
+
+# predict NAME ARGUMENTS... leaves the model's scores on raw sentences in NAME.raw.
+predict() {
+  name=$1
+  shift
+  "$MADI" evaluate "$dev" --constituency-model "$OUT/$name.madi" "$@" >"$OUT/$name.raw"
+}
+
+# cells FILE SCORE... prints the named scores of a file as table cells.
+cells() {
+  file=$1
+  shift
+  for score in "$@"; do
+    printf ' %s |' "$(tr ' ' '\n' <"$OUT/$file" | sed -n "s/^$score=//p")"
+  done
+}
+
+for size in $sizes; do
+  train "$size" --first "$size"
+  predict "$size"
+done
+train best-only --gold-morphology
+predict best-only
+
+# The shipped analyser was trained on these sentences, so its rivals are seldom right in them. This
+# one is trained on those that the parser is not.
+awk 'BEGIN { RS = ""; ORS = "\n\n" } NR > 1024' "$DATA/klue-dp/train.tsv" >"$OUT/rest.tsv"
+"$MADI" train morph "$OUT/rest.tsv" --output "$OUT/morph.madi"
+train small-best --first 1024 --gold-morphology
+train small-chosen --first 1024 --morph-model "$OUT/morph.madi"
+predict small-best --morph-model "$OUT/morph.madi"
+predict small-chosen --morph-model "$OUT/morph.madi"
+
+scores="uprecision urecall precision recall tags crossing no-crossing exact eojeol-f1"
+columns=$(printf ' %s |' $scores)
+rule=$(printf ' ---: |%.0s' $scores)
+
+echo "| sentences |$columns operations | sequences |"
+echo "| ---: |$rule ---: | ---: |"
+for size in $sizes; do
+  echo "| $size |$(cells "$size.raw" $scores)$(cells "$size.gold" operations sequences)"
+done
+
+echo
+echo "| morphemes |$columns"
+echo "| --- |$rule"
+echo "| the analyser's best |$(cells best-only.raw $scores)"
+echo "| chosen at shift time |$(cells 2000.raw $scores)"
+echo "| gold |$(cells 2000.gold $scores)"
+echo "| a small analyser's best |$(cells small-best.raw $scores)"
+echo "| chosen among the small analyser's |$(cells small-chosen.raw $scores)"
