@@ -54,6 +54,13 @@ train small-chosen --first 1024 --morph-model "$OUT/morph.madi"
 predict small-best --morph-model "$OUT/morph.madi"
 predict small-chosen --morph-model "$OUT/morph.madi"
 
+# An analyser with another treebank's conventions errs in ways that can be learned.
+"$MADI" train morph "$DATA/ud-gsd/train.conllu" --epochs 1 --output "$OUT/gsd.madi"
+cp "$OUT/best-only.madi" "$OUT/gsd-best.madi"
+train gsd-chosen --morph-model "$OUT/gsd.madi"
+predict gsd-best --morph-model "$OUT/gsd.madi"
+predict gsd-chosen --morph-model "$OUT/gsd.madi"
+
 scores="uprecision urecall precision recall tags crossing no-crossing exact eojeol-f1"
 columns=$(printf ' %s |' $scores)
 rule=$(printf ' ---: |%.0s' $scores)
@@ -72,3 +79,5 @@ echo "| chosen at shift time |$(cells 2000.raw $scores)"
 echo "| gold |$(cells 2000.gold $scores)"
 echo "| a small analyser's best |$(cells small-best.raw $scores)"
 echo "| chosen among the small analyser's |$(cells small-chosen.raw $scores)"
+echo "| a GSD analyser's best |$(cells gsd-best.raw $scores)"
+echo "| chosen among the GSD analyser's |$(cells gsd-chosen.raw $scores)"
