@@ -8,6 +8,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.madinlp.text.AtomicFile;
 import org.madinlp.text.Source;
@@ -67,6 +68,11 @@ final class ConvertCommand implements Runnable {
   private boolean updateKaist;
 
   @Option(
+      names = "--update-gsd",
+      description = "Bring the 2022 UD Korean-GSD to the conventions of the current release.")
+  private boolean updateGsd;
+
+  @Option(
       names = {"-o", "--output"},
       paramLabel = "FILE",
       description = "File to write. Default: standard output.")
@@ -80,8 +86,8 @@ final class ConvertCommand implements Runnable {
 
   @Override
   public void run() {
-    if (headFinal && updateKaist) {
-      throw new UsageException("--head-final and --update-kaist exclude each other");
+    if (Stream.of(headFinal, updateKaist, updateGsd).filter(Boolean::booleanValue).count() > 1) {
+      throw new UsageException("--head-final, --update-kaist and --update-gsd exclude each other");
     }
     if (output == null) {
       convert(console.out());
@@ -100,17 +106,14 @@ final class ConvertCommand implements Runnable {
   }
 
   private void convert(OutputStream out) {
-    Conventions conventions =
-        headFinal
-            ? Conventions.HEAD_FINAL
-            : updateKaist ? Conventions.CURRENT_KAIST : Conventions.SAME;
     Source source = Rereadable.twice(input == null ? console.in() : Source.of(input));
     boolean hasBrackets = BracketReader.recognizes(source, encoding.charset());
     if (!hasBrackets && (format == null || format.brackets == null)) {
-      new Conversion(format == null ? null : format.columns, conventions)
+      new Conversion(format == null ? null : format.columns, conventions())
           .run(source, encoding.charset(), console::report, text -> write(out, text));
-    } else if (updateKaist) {
-      throw new UsageException("--update-kaist is for dependencies, not brackets");
+    } else if (updateKaist || updateGsd) {
+      throw new UsageException(
+          "--update-kaist and --update-gsd are for dependencies, not brackets");
     } else {
       AtomicLong number = new AtomicLong();
       PhraseTreebank.stream(
@@ -133,6 +136,13 @@ final class ConvertCommand implements Runnable {
       ConlluWriter.append(text, entry.sentence(), Long.toString(number), false);
     }
     return text.toString();
+  }
+
+  private Conventions conventions() {
+    if (updateKaist || updateGsd) {
+      return updateKaist ? Conventions.CURRENT_KAIST : Conventions.CURRENT_GSD;
+    }
+    return headFinal ? Conventions.HEAD_FINAL : Conventions.SAME;
   }
 
   private static void write(OutputStream out, String text) {

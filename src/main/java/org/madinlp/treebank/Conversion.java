@@ -29,7 +29,9 @@ public record Conversion(@Nullable TreebankFormat format, Conventions convention
     /** UD trees become KLUE's, by {@link HeadFinal}. */
     HEAD_FINAL,
     /** The 2018 KAIST trees become those of the current UD Korean-Kaist. */
-    CURRENT_KAIST
+    CURRENT_KAIST,
+    /** The 2022 release of UD Korean-GSD becomes the current one. */
+    CURRENT_GSD
   }
 
   /**
@@ -65,8 +67,11 @@ public record Conversion(@Nullable TreebankFormat format, Conventions convention
     Sentence sentence = builder.build(block, 0);
     if (conventions == Conventions.HEAD_FINAL) {
       sentence = HeadFinal.convert(sentence);
-    } else if (conventions == Conventions.CURRENT_KAIST && sentence.dependencies().isPresent()) {
-      block = KaistUpdate.apply(block);
+    } else if (conventions != Conventions.SAME && sentence.dependencies().isPresent()) {
+      block =
+          conventions == Conventions.CURRENT_KAIST
+              ? KaistUpdate.apply(block)
+              : Relabelling.GSD.apply(block);
       sentence = sameFormat ? sentence : builder.build(block, 0);
     }
     if (sameFormat) {

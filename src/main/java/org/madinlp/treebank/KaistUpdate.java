@@ -4,30 +4,9 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
-import java.util.function.Predicate;
-import org.madinlp.text.Table;
 
 /** Brings a tree of the 2018 KAIST conversion to the conventions of the current UD Korean-Kaist. */
 final class KaistUpdate {
-  private record Rule(
-      Predicate<String> relation,
-      Predicate<String> upos,
-      Predicate<String> stem,
-      String newRelation,
-      String newUpos) {}
-
-  private static final List<Rule> RULES =
-      Table.shipped("treebank/kaist-update.tsv").stream()
-          .map(
-              row ->
-                  new Rule(
-                      Glob.of(row.get(0)),
-                      Glob.of(row.get(1)),
-                      Glob.of(row.get(2)),
-                      row.get(3),
-                      row.get(4)))
-          .toList();
-
   private final List<Row> rows;
   private final int size;
   private final int[] heads;
@@ -90,17 +69,9 @@ final class KaistUpdate {
   private List<Row> relabel(Block block) {
     List<Row> changed = new ArrayList<>(rows);
     for (int word = 1; word <= size; word++) {
-      Row row = row(word);
+      Row row = Relabelling.KAIST.apply(block, row(word).withArc(heads[word], relations[word]));
+      relations[word] = row.relation();
       String stem = block.forms(row).get(0);
-      for (Rule rule : RULES) {
-        if (rule.relation().test(relations[word])
-            && rule.upos().test(row.upos())
-            && rule.stem().test(stem + "/" + row.tags().get(0))) {
-          relations[word] = rule.newRelation().equals("=") ? relations[word] : rule.newRelation();
-          row = rule.newUpos().equals("=") ? row : row.withUpos(rule.newUpos());
-          break;
-        }
-      }
       if (row.upos().equals("AUX") && !row.lemma().equals(stem)) {
         row = row.withAttribute("OrigLemma", row.lemma()).withMorphemes(stem, row.xpos());
       }

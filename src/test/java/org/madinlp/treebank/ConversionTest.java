@@ -60,6 +60,19 @@ class ConversionTest {
   }
 
   @Test
+  void updatesGsdPossessivesAndNominalAdverbs() {
+    String words =
+        """
+        어제 어제 NOUN NNG 4 advmod
+        형의 형+의 NOUN NNG+JKG 3 det:poss
+        책을 책+을 NOUN NNG+JKO 4 obj
+        읽었다 읽+었+다 VERB VV+EP+EF 0 root""";
+    String updated = convert(conllu(words), null, Conversion.Conventions.CURRENT_GSD);
+    assertThat(arcs(read(updated).get(0).dependencies().orElseThrow()))
+        .isEqualTo("4:obl 3:nmod:poss 4:obj 0:root");
+  }
+
+  @Test
   void bothKaistConventionsGiveTheSameHeadFinalTree() {
     String expected = "3:NP_CNJ 3:NP_CNJ 5:NP_OBJ 5:NP_AJT 6:VP 7:VP_MOD 8:NP_SBJ 0:VP";
     assertThat(headFinal(KAIST_2018)).isEqualTo(expected);
