@@ -19,7 +19,7 @@ final class UserDictionaryReader {
   private static final int LONGEST_ENTRY = 100;
   private static final Pattern SPACES = Pattern.compile(" +");
   private static final Pattern TRAILING_COMMENT = Pattern.compile("\\s#(\\s.*)?$");
-  private static final Pattern SCORE = Pattern.compile("[-+]?\\d+(\\.\\d*)?");
+  private static final Pattern SCORE = Pattern.compile("[-+]?\\d+([.,]\\d*)?([eE][-+]?\\d+)?");
   private static final Pattern AFTER_TAG = Pattern.compile("(?<=/[A-Za-z_-]{2,9})(?: *\\+ *| +)");
 
   /** Other analysers' names for Sejong's tags. */
@@ -47,7 +47,7 @@ final class UserDictionaryReader {
     String content = line.indexOf('#') < 0 ? line : TRAILING_COMMENT.matcher(line).replaceFirst("");
     List<String> cells = new ArrayList<>();
     for (String cell : content.split("\t", -1)) {
-      String clean = Normalizer.normalize(cell).text().strip();
+      String clean = unquoted(Normalizer.normalize(cell).text().strip());
       if (!clean.isEmpty()) {
         cells.add(clean.contains("  ") ? SPACES.matcher(clean).replaceAll(" ") : clean);
       }
@@ -55,9 +55,12 @@ final class UserDictionaryReader {
     if (cells.isEmpty() || isComment(cells)) {
       return;
     }
-    if (cells.size() > 3 || (cells.size() == 3 && !SCORE.matcher(cells.get(2)).matches())) {
+    if (cells.size() > 3) {
       throw lines.error(
           "expected a form, a tag and at most a score, found " + cells.size() + " columns");
+    }
+    if (cells.size() == 3 && !SCORE.matcher(cells.get(2)).matches()) {
+      throw lines.error("expected a score in the third column, found \"" + cells.get(2) + "\"");
     }
     if (cells.size() == 1) {
       readNori(cells.get(0));
@@ -66,6 +69,13 @@ final class UserDictionaryReader {
     } else {
       readWord(cells.get(0), tag(cells.get(1)));
     }
+  }
+
+  /** A spreadsheet may put a cell in quotes, and then doubles those in it. */
+  private static String unquoted(String cell) {
+    return cell.length() > 2 && cell.startsWith("\"") && cell.endsWith("\"")
+        ? cell.substring(1, cell.length() - 1).replace("\"\"", "\"").strip()
+        : cell;
   }
 
   /** A line such as {@code #맛집<TAB>NNP} is an entry for a hashtag, not a comment. */

@@ -22,6 +22,7 @@ class UserDictionaryTest {
           하늘담→NNP                    | 하늘담공기청정기를 샀다.    | 하늘담/NNP 공기
           하늘담→NNP                    | 신형하늘담을 샀다.          | 하늘담/NNP 을/JKO
           가나다라→nnp→3.0              | 가나다라는 회사다.          | 가나다라/NNP 는/JX
+          "하늘담"→"NNP"→"1e-3"          | 하늘담을 샀다.              | 하늘담/NNP 을/JKO
           사과→NNP                      | 사과가 상장했다.            | 사과/NNP 가/JKS
           먹었다→NNP                    | 먹었다를 보았다.            | 먹었다/NNP 를/JKO
           이→NNP                        | 눈이 온다.                  | 눈/NNG 이/JKS
@@ -81,7 +82,8 @@ class UserDictionaryTest {
           하늘담→NOUN          | "NOUN" is not a Sejong tag
           하늘담 NNP           | expected a tab and a tag
           하늘담,NNP           | expected a tab before the tag
-          하늘담→NNP→많이      | at most a score
+          하늘담→NNP→많이      | a score in the third column, found "많이"
+          하늘담→NNP→1→2       | at most a score
           하늘담→/NNG          | expected form/TAG
           """)
   void aBadLineIsRefusedWithItsPlace(String line, String cause) {
