@@ -66,7 +66,8 @@ final class TrainMorphCommand implements Runnable {
     // Opened now, so that a wrong name does not wait for the first round of training.
     texts.forEach(file -> LineReader.open(Source.of(file), options.encoding()).close());
     List<List<Sentence>> training = treebanks.stream().map(this::read).toList();
-    List<List<Sentence>> dev = options.dev().stream().map(this::read).toList();
+    List<List<Sentence>> dev =
+        options.dev().stream().map(this::read).map(TrainMorphCommand::whollyAnalysed).toList();
     new MorphTrainer(epochs, options.seed(), console.progress())
         .train(
             training,
@@ -83,6 +84,13 @@ final class TrainMorphCommand implements Runnable {
       throw new BadInputException(file.toString(), "no word has Sejong or KAIST morphemes");
     }
     return sentences;
+  }
+
+  /** A word that the treebank leaves without morphemes would count as an error. */
+  private static List<Sentence> whollyAnalysed(List<Sentence> sentences) {
+    return sentences.stream()
+        .filter(sentence -> sentence.tokens().stream().noneMatch(t -> t.morphemes().isEmpty()))
+        .toList();
   }
 
   private void readTexts(Consumer<Sentence> action) {

@@ -1,170 +1,167 @@
 package org.madinlp.morph;
 
-import java.util.Arrays;
-import org.madinlp.segment.Spans;
 import org.madinlp.sentence.Tag;
 
 /**
- * One reading of a word, cut loose from its lattice so that it can be cached: its morphemes, and
- * what {@link ContextFeatures} asks about it. Immutable.
+ * One reading of a word, cut loose from its lattice: its morphemes, and what {@link
+ * ContextFeatures} asks about it. Immutable.
+ *
+ * <p>It is a view of an array that {@link AnalysisPacker} fills with all readings of the word. As
+ * objects they would take three times the memory, and the collector would copy each of them.
  */
 final class Analysis {
-  private static final long BOUND = Tags.parse("J E XS VCP VX SF SP SS SE SO");
-  private static final long AFTER_NAMES = Tags.parse("J VCP");
+  /** The cells of a reading, from its start. */
+  static final int SCORE = 0;
+
+  /** A byte each, from the highest: the first, second, last but one and last tag. */
+  static final int TAGS = 1;
+
+  static final int FIRST_KEY = 2;
+  static final int SECOND_KEY = 3;
+  static final int BEFORE_LAST_KEY = 4;
+  static final int LAST_KEY = 5;
+  static final int HEAD_KEY = 6;
+  static final int HEAD_FORM = 7;
+  static final int PATTERN = 8;
+
+  /** From the highest: the number of morphemes in two bytes, of the user's, and the head's tag. */
+  static final int SHAPE = 9;
+
+  /**
+   * Each morpheme then has three cells: its tag in the lowest byte, its begin, and its end. Above
+   * the tag is 0 if the text spells it, or else the place of its length and characters.
+   */
+  static final int MORPHEMES = 10;
+
+  static final int CELLS_PER_MORPHEME = 3;
 
   /** Stands before and after a sentence. */
-  static final Analysis BORDER = new Analysis(new Edge[] {Edge.SPACE}, "", false, 0);
+  static final Analysis BORDER = AnalysisPacker.single(new Edge[] {Edge.SPACE}, 0, " ");
 
-  final float score;
+  private final int[] cells;
+  private final int start;
+  private final String text;
+
+  private Analysis(int[] cells, int start, String text) {
+    this.cells = cells;
+    this.start = start;
+    this.text = text;
+  }
+
+  /** The readings in an array, which begins with their number and the start of each. */
+  static Analysis[] unpack(int[] cells, String text) {
+    Analysis[] analyses = new Analysis[cells[0]];
+    for (int rank = 0; rank < analyses.length; rank++) {
+      analyses[rank] = new Analysis(cells, cells[1 + rank], text);
+    }
+    return analyses;
+  }
+
+  float score() {
+    return Float.intBitsToFloat(cell(SCORE));
+  }
 
   /** Whether the word follows another with marks but no space between. */
-  final boolean isAttached;
+  boolean isAttached() {
+    return text.charAt(0) == Lattice.ATTACHED;
+  }
 
-  final byte firstTag;
-  final byte secondTag;
-  final byte beforeLastTag;
-  final byte lastTag;
-  final int firstKey;
-  final int secondKey;
-  final int beforeLastKey;
-  final int lastKey;
+  int firstTag() {
+    return cell(TAGS) >>> 24;
+  }
 
-  /** The last content morpheme. */
-  final byte headTag;
+  int secondTag() {
+    return cell(TAGS) >>> 16 & 0xff;
+  }
 
-  final int headKey;
-  final int headForm;
+  int beforeLastTag() {
+    return cell(TAGS) >>> 8 & 0xff;
+  }
+
+  int lastTag() {
+    return cell(TAGS) & 0xff;
+  }
+
+  int firstKey() {
+    return cell(FIRST_KEY);
+  }
+
+  int secondKey() {
+    return cell(SECOND_KEY);
+  }
+
+  int beforeLastKey() {
+    return cell(BEFORE_LAST_KEY);
+  }
+
+  int lastKey() {
+    return cell(LAST_KEY);
+  }
+
+  /** The head is the last content morpheme. */
+  int headTag() {
+    return cell(SHAPE) & 0xff;
+  }
+
+  int headKey() {
+    return cell(HEAD_KEY);
+  }
+
+  int headForm() {
+    return cell(HEAD_FORM);
+  }
 
   /** The tags from the head on, as one key. */
-  final int pattern;
+  int pattern() {
+    return cell(PATTERN);
+  }
 
   /** How many morphemes at the start come from one user entry. */
-  final byte userMorphemes;
-
-  private final String[] forms;
-
-  /** The tag, begin and end of each morpheme. */
-  private final int[] cells;
-
-  private Analysis(Edge[] edges, String text, boolean isAttached, float score) {
-    this.score = score;
-    this.isAttached = isAttached;
-    int last = edges.length - 1;
-    int head = last;
-    while (head > 0 && Tags.has(BOUND, edges[head].tag)) {
-      head--;
-    }
-    Lexeme second = last > 0 ? edges[1].lexeme : Lexeme.SPACE;
-    Lexeme beforeLast = last > 0 ? edges[last - 1].lexeme : Lexeme.SPACE;
-    firstTag = (byte) edges[0].tag;
-    firstKey = edges[0].lexeme.key;
-    secondTag = (byte) second.tag;
-    secondKey = second.key;
-    beforeLastTag = (byte) beforeLast.tag;
-    beforeLastKey = beforeLast.key;
-    lastTag = (byte) edges[last].tag;
-    lastKey = edges[last].lexeme.key;
-    headTag = (byte) edges[head].tag;
-    headKey = edges[head].lexeme.key;
-    headForm = edges[head].lexeme.formKey;
-    pattern = pattern(edges, head);
-    userMorphemes = (byte) userMorphemes(edges);
-
-    String[] allForms = new String[edges.length];
-    cells = new int[3 * edges.length];
-    int size = 0;
-    for (int i = 0; i < edges.length; i++, size++) {
-      Edge edge = edges[i];
-      boolean isAddress = edge.addressEnd > 0;
-      i = isAddress ? lastOfAddress(edges, i, text) : i;
-      allForms[size] = isAddress ? text.substring(edge.begin, edges[i].end) : edge.form(text);
-      cells[3 * size] = isAddress ? Tag.SL.id() : edge.tag;
-      cells[3 * size + 1] = edge.begin;
-      cells[3 * size + 2] = edges[i].end;
-    }
-    forms = size == edges.length ? allForms : Arrays.copyOf(allForms, size);
-  }
-
-  /** The analysis of a complete path, whose last step is the space after the word. */
-  static Analysis of(Path path, String text) {
-    Edge[] edges = path.edges();
-    boolean isAttached = text.charAt(0) == Lattice.ATTACHED;
-    Edge[] morphemes = Arrays.copyOfRange(edges, isAttached ? 1 : 0, edges.length - 1);
-    return new Analysis(morphemes, text, isAttached, path.score());
-  }
-
-  /** The whole word as one NA, should its every path fall out of the beam. */
-  static Analysis unanalysable(String text) {
-    int begin = text.charAt(0) == Lattice.ATTACHED ? 1 : 0;
-    Lexeme whole = Lexeme.of(text.substring(begin), Tag.NA);
-    Edge edge = new Edge(whole, new State(begin, begin), new State(text.length(), text.length()));
-    return new Analysis(new Edge[] {edge}, text, begin > 0, 0);
+  int userMorphemes() {
+    return cell(SHAPE) >>> 8 & 0xff;
   }
 
   int size() {
-    return forms.length;
+    return cell(SHAPE) >>> 16;
   }
 
   String form(int index) {
-    return forms[index];
+    int place = morphemeCell(index, 0) >>> 8;
+    return place == 0
+        ? text.substring(begin(index), end(index))
+        : new String(cells, place + 1, cells[place]);
   }
 
   Tag tag(int index) {
-    return Tags.byId(cells[3 * index]);
+    return Tags.byId(morphemeCell(index, 0) & 0xff);
   }
 
   int begin(int index) {
-    return cells[3 * index + 1];
+    return morphemeCell(index, 1);
   }
 
   int end(int index) {
-    return cells[3 * index + 2];
+    return morphemeCell(index, 2);
   }
 
   boolean hasStem() {
-    return headTag == Tag.VV.id() || headTag == Tag.VA.id();
+    return headTag() == Tag.VV.id() || headTag() == Tag.VA.id();
   }
 
   boolean isModifyingStem() {
-    return hasStem() && lastTag == Tag.ETM.id();
+    return hasStem() && lastTag() == Tag.ETM.id();
   }
 
   /** The key of the head with the tag of what closes the word: 길 as an object. */
   int phrase() {
-    return Keys.extend(headForm, (char) lastTag);
+    return Keys.extend(headForm(), (char) lastTag());
   }
 
-  private static int pattern(Edge[] edges, int head) {
-    int tags = Keys.extend(Keys.EMPTY_FORM, head > 0 ? '+' : ' ');
-    for (int i = head; i < edges.length; i++) {
-      tags = Keys.extend(tags, (char) edges[i].tag);
-    }
-    return tags;
+  private int morphemeCell(int index, int field) {
+    return cell(MORPHEMES + CELLS_PER_MORPHEME * index + field);
   }
 
-  private static int userMorphemes(Edge[] edges) {
-    int count = edges[0].bonus > 0 ? 1 : 0;
-    while (count > 0 && edges[count - 1].to.isFixed) {
-      count++;
-    }
-    return count;
-  }
-
-  /** The last edge of a hashtag or URL that ends in syllables: all but its closing particles. */
-  private static int lastOfAddress(Edge[] edges, int first, String text) {
-    int end = edges[first].addressEnd;
-    int shortest = Spans.shortestEnd(text, edges[first].begin, end);
-    int last = first;
-    boolean isInflection = false;
-    for (int i = first + 1; i < edges.length && edges[i].begin < end; i++) {
-      Edge edge = edges[i];
-      boolean isWritten =
-          edge.lexeme.length > 0 && edge.begin >= Math.max(shortest, edges[i - 1].end);
-      isInflection =
-          (isWritten && Tags.has(AFTER_NAMES, edge.tag))
-              || (isInflection && Tags.has(BOUND, edge.tag));
-      last = isInflection ? last : i;
-    }
-    return last;
+  private int cell(int offset) {
+    return cells[start + offset];
   }
 }

@@ -48,7 +48,36 @@ final class Atoms {
     lexeme.length = end - begin;
     Edge edge = new Edge(lexeme.scored(weights), from, lattice.boundary(end));
     edge.addressEnd = addressEnd > begin ? addressEnd : 0;
-    lattice.add(edge);
+    lattice.add(edge, lexeme.last);
+  }
+
+  /**
+   * The word with every digit, Latin letter and ideograph as the first of its kind. The model knows
+   * only their number, so 1987년 has the analyses of 0000년. A word that may hold an address stays.
+   */
+  static String generalized(String word) {
+    char[] general = null;
+    for (int i = 0; i < word.length(); i++) {
+      char c = word.charAt(i);
+      if (!Hangul.isSyllable(c) && c != Lattice.ATTACHED) {
+        general = general == null ? word.toCharArray() : general;
+        general[i] = firstOfKind(c);
+        if (general[i] == 0) {
+          return word;
+        }
+      }
+    }
+    return general == null ? word : new String(general);
+  }
+
+  private static char firstOfKind(char c) {
+    if (c >= '0' && c <= '9') {
+      return '0';
+    }
+    if ((c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z')) {
+      return 'a';
+    }
+    return c >= '一' && c <= '龥' ? '一' : 0;
   }
 
   /** The end of a symbol, or of a run of one mark such as !!! or ~~. */

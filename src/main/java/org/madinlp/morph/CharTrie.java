@@ -67,6 +67,10 @@ final class CharTrie {
         NONE, Arrays.binarySearch(labels, firstChild[node], firstChild[node + 1], label));
   }
 
+  boolean hasChildren(int node) {
+    return node != NONE && firstChild[node] < firstChild[node + 1];
+  }
+
   /** The index of the first key that ends at a node. */
   int firstKey(int node) {
     return node == NONE ? 0 : firstKey[node];

@@ -3,7 +3,7 @@ package org.madinlp.morph;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicReferenceArray;
+import org.jspecify.annotations.Nullable;
 import org.madinlp.text.Hangul;
 import org.madinlp.text.Table;
 
@@ -27,58 +27,65 @@ final class Conjugation {
    * A rule read backwards at one syllable.
    *
    * @param tail how the first morpheme ends, in place of that syllable
+   * @param width the number of written syllables
+   * @param number the rule's place in the file
    */
-  record Reading(Rule rule, String tail) {
-    /** How the second morpheme begins if the rule applies at this place, and otherwise 0. */
-    char head(String text, int at) {
-      int last = at + width() - 1;
-      boolean applies =
-          last == at || (last < text.length() && rule.written.get(1).matches(text.charAt(last)));
-      return applies ? rule.right.fill(text.charAt(last)) : 0;
-    }
+  record Reading(Rule rule, String tail, int width, int number) {}
 
-    /** The number of written syllables. */
-    int width() {
-      return rule.written.size();
+  /** What the rules say of one character. */
+  static final class Syllable {
+    /** The readings whose first written syllable it is. */
+    final Reading[] readings;
+
+    /** For each rule whose last written syllable it is, how the second morpheme begins; else 0. */
+    final char[] heads;
+
+    private Syllable(Reading[] readings, char[] heads) {
+      this.readings = readings;
+      this.heads = heads;
     }
   }
 
   private static final List<Rule> RULES =
       Table.shipped("morph/conjugation.tsv").stream().map(row -> rule(row.cells())).toList();
 
-  /** Filled on demand, since most of the 11,172 syllables never occur. */
-  private static final AtomicReferenceArray<Reading[]> READINGS =
-      new AtomicReferenceArray<>('힣' - '가' + 1);
+  /**
+   * Filled on demand, since most of the 11,172 never occur. Threads may race: they are immutable.
+   */
+  private static final @Nullable Syllable[] SYLLABLES = new Syllable['힣' - '가' + 1];
 
-  private static final Reading[] NONE = {};
+  private static final Syllable NONE = new Syllable(new Reading[0], new char[RULES.size()]);
 
   private Conjugation() {}
 
-  /** The readings whose first written syllable is this character. */
-  static Reading[] readings(char c) {
+  static Syllable of(char c) {
     if (!Hangul.isSyllable(c)) {
       return NONE;
     }
-    Reading[] readings = READINGS.get(c - '가');
-    if (readings == null) {
-      readings = findReadings(c);
-      READINGS.set(c - '가', readings);
+    Syllable syllable = SYLLABLES[c - '가'];
+    if (syllable == null) {
+      syllable = match(c);
+      SYLLABLES[c - '가'] = syllable;
     }
-    return readings;
+    return syllable;
   }
 
-  private static Reading[] findReadings(char syllable) {
+  private static Syllable match(char syllable) {
     List<Reading> readings = new ArrayList<>();
-    for (Rule rule : RULES) {
+    char[] heads = new char[RULES.size()];
+    for (int number = 0; number < heads.length; number++) {
+      Rule rule = RULES.get(number);
+      int width = rule.written.size();
+      heads[number] = rule.written.get(width - 1).matches(syllable) ? rule.right.fill(syllable) : 0;
       if (rule.written.get(0).matches(syllable)) {
         StringBuilder tail = new StringBuilder();
         rule.left.forEach(pattern -> tail.append(pattern.fill(syllable)));
         if (rule.exceptions.indexOf(tail.charAt(tail.length() - 1)) < 0) {
-          readings.add(new Reading(rule, tail.toString()));
+          readings.add(new Reading(rule, tail.toString(), width, number));
         }
       }
     }
-    return readings.toArray(NONE);
+    return new Syllable(readings.toArray(Reading[]::new), heads);
   }
 
   private static Rule rule(List<String> row) {

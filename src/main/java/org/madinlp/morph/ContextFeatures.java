@@ -3,6 +3,7 @@ package org.madinlp.morph;
 import static org.madinlp.morph.WordFeatures.pair;
 
 import org.madinlp.learn.FeatureHash;
+import org.madinlp.sentence.Tag;
 
 /**
  * The feature templates between two words: the bigrams and trigrams that span the gap, the marks in
@@ -17,42 +18,51 @@ record ContextFeatures(TextStatistics statistics, Weights weights, float trust) 
    */
   static final float TRUST_IN_ANALYSIS = 0.75f;
 
+  /**
+   * The price of an auxiliary after an ending that links none, as 주- would be in 사서 준다. The
+   * treebanks disagree too much on auxiliaries to teach it.
+   */
+  private static final float STRAY_AUXILIARY = -2.5f;
+
   float score(Analysis left, int gap, Analysis right) {
-    int kind = gap == Word.SPACE ? 0 : right.isAttached ? 1 : 2;
-    long tags = (long) kind << 16 | left.lastTag << 8 | right.firstTag;
-    long keys = pair(left.lastKey, right.firstKey);
-    long tagThenKey = pair(kind << 8 | left.lastTag, right.firstKey);
-    long keyThenTag = pair(left.lastKey, kind << 8 | right.firstTag);
+    int kind = gap == Word.SPACE ? 0 : right.isAttached() ? 1 : 2;
+    long tags = (long) kind << 16 | left.lastTag() << 8 | right.firstTag();
+    long keys = pair(left.lastKey(), right.firstKey());
+    long tagThenKey = pair(kind << 8 | left.lastTag(), right.firstKey());
+    long keyThenTag = pair(left.lastKey(), kind << 8 | right.firstTag());
     float score =
         weights.of(40, keys)
             + weights.of(41, tagThenKey)
             + weights.of(42, keyThenTag)
             + weights.of(43, tags)
-            + weights.of(44, tags << 8 | left.beforeLastTag)
-            + weights.of(45, tags << 8 | right.secondTag)
-            + weights.of(46, FeatureHash.of(keys, right.secondKey))
-            + weights.of(47, FeatureHash.of(keys, left.beforeLastKey))
-            + weights.of(48, FeatureHash.of(tagThenKey, right.secondKey))
-            + weights.of(49, FeatureHash.of(keyThenTag, left.beforeLastKey))
-            + weights.of(50, pair(left.lastKey, right.pattern))
-            + weights.of(51, pair(left.pattern, right.pattern))
-            + weights.of(52, pair(left.pattern, right.firstKey))
-            + weights.of(53, pair(left.headKey, right.headKey))
-            + weights.of(54, pair(left.headKey, right.firstTag))
-            + weights.of(55, pair(left.headTag, right.firstKey))
-            + weights.of(56, pair(left.lastKey, right.lastKey))
-            + weights.of(57, pair(left.headTag << 8 | right.headTag, left.lastKey));
+            + weights.of(44, tags << 8 | left.beforeLastTag())
+            + weights.of(45, tags << 8 | right.secondTag())
+            + weights.of(46, FeatureHash.of(keys, right.secondKey()))
+            + weights.of(47, FeatureHash.of(keys, left.beforeLastKey()))
+            + weights.of(48, FeatureHash.of(tagThenKey, right.secondKey()))
+            + weights.of(49, FeatureHash.of(keyThenTag, left.beforeLastKey()))
+            + weights.of(50, pair(left.lastKey(), right.pattern()))
+            + weights.of(51, pair(left.pattern(), right.pattern()))
+            + weights.of(52, pair(left.pattern(), right.firstKey()))
+            + weights.of(53, pair(left.headKey(), right.headKey()))
+            + weights.of(54, pair(left.headKey(), right.firstTag()))
+            + weights.of(55, pair(left.headTag(), right.firstKey()))
+            + weights.of(56, pair(left.lastKey(), right.lastKey()))
+            + weights.of(57, pair(left.headTag() << 8 | right.headTag(), left.lastKey()));
+    if (trust > 0 && left.lastTag() == Tag.EC.id() && right.firstTag() == Tag.VX.id()) {
+      score += STRAY_AUXILIARY;
+    }
     return score + (gap == Word.SPACE ? attraction(left, right) : marks(left, gap, right));
   }
 
   /** The key of a word and the stem after it, as in 길을 걷-. */
   static long beforeStem(Analysis left, Analysis right) {
-    return FeatureHash.of(1, left.phrase(), right.headForm);
+    return FeatureHash.of(1, left.phrase(), right.headForm());
   }
 
   /** The key of a stem and the noun that it modifies, as in 날- 새. */
   static long afterStem(Analysis left, Analysis right) {
-    return FeatureHash.of(2, left.headForm, right.headForm);
+    return FeatureHash.of(2, left.headForm(), right.headForm());
   }
 
   private float attraction(Analysis left, Analysis right) {
@@ -66,12 +76,12 @@ record ContextFeatures(TextStatistics statistics, Weights weights, float trust) 
   }
 
   private float marks(Analysis left, int gap, Analysis right) {
-    return weights.of(62, pair(gap, left.lastTag << 8 | right.firstTag))
-        + weights.of(63, pair(gap, left.lastTag))
-        + weights.of(64, pair(gap, left.lastKey))
-        + weights.of(65, pair(gap, left.pattern))
-        + weights.of(66, pair(gap, right.firstTag))
-        + weights.of(67, pair(gap, right.firstKey))
-        + weights.of(68, pair(gap, right.pattern));
+    return weights.of(62, pair(gap, left.lastTag() << 8 | right.firstTag()))
+        + weights.of(63, pair(gap, left.lastTag()))
+        + weights.of(64, pair(gap, left.lastKey()))
+        + weights.of(65, pair(gap, left.pattern()))
+        + weights.of(66, pair(gap, right.firstTag()))
+        + weights.of(67, pair(gap, right.firstKey()))
+        + weights.of(68, pair(gap, right.pattern()));
   }
 }

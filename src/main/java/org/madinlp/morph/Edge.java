@@ -14,8 +14,11 @@ final class Edge {
   int begin;
   int end;
 
-  /** What a user's entry gains over the model's own readings. */
-  float bonus;
+  /** The lexeme's score, and what a user's entry gains over the model's own readings. */
+  float score;
+
+  /** Whether it begins a user's entry. */
+  boolean isUsers;
 
   /** Where the URL or hashtag that this edge opens may run on to; 0 for all else. */
   int addressEnd;
@@ -32,12 +35,26 @@ final class Edge {
   @Nullable Edge sibling;
 
   Edge(Lexeme lexeme, State from, State to) {
+    this(lexeme, lexeme.tag, lexeme.score, from, to);
+  }
+
+  /** Does not read the lexeme, which is seldom in the processor's cache: most edges are pruned. */
+  Edge(Lexeme lexeme, int tag, float score, State from, State to) {
     this.lexeme = lexeme;
-    this.tag = lexeme.tag;
+    this.tag = tag;
+    this.score = score;
     this.from = from;
     this.to = to;
     this.begin = from.nextBegin;
     this.end = to.previousEnd;
+  }
+
+  /** Whether the base form is just the text from {@link #begin} to {@link #end}. */
+  boolean isSpelt(String text) {
+    if (lexeme.form != null) {
+      return lexeme.form.length() == end - begin && text.startsWith(lexeme.form, begin);
+    }
+    return from.head == 0 && to.tail.isEmpty() && from.position == begin && to.at == end;
   }
 
   /** The base form: what the rules restore at either end, and the text between. */

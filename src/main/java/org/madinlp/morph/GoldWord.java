@@ -32,6 +32,7 @@ record GoldWord(String text, int gapBefore, int gapAfter, List<GoldWord.Part> mo
   static List<GoldWord> of(Sentence sentence, boolean isPrimary) {
     List<GoldWord> gold = new ArrayList<>();
     Word[] words = Word.of(sentence, UserDictionary.EMPTY);
+    boolean followsLink = false;
     for (Word word : words) {
       if (word.text.isEmpty()) {
         continue;
@@ -42,12 +43,15 @@ record GoldWord(String text, int gapBefore, int gapAfter, List<GoldWord.Part> mo
       }
       for (Morpheme morpheme : withWholeNumbers(word.token.morphemes())) {
         Tag tag = morpheme.tag();
+        // Other treebanks call more verbs auxiliary than KLUE does, so there the model decides.
+        boolean isOpen = tag == Tag.VX && !isPrimary && !followsLink;
         int basic = Keys.basicForm(morpheme.form(), tag);
+        followsLink = Grammar.isAuxiliaryLink(Keys.morpheme(basic, tag));
         parts.add(
             new Part(
                 Keys.form(morpheme.form()),
                 basic,
-                rightTags(tag, isPrimary),
+                isOpen ? STEMS | Tags.of(tag) : rightTags(tag, isPrimary),
                 Keys.morpheme(basic, tag)));
       }
       gold.add(new GoldWord(word.text, word.gapBefore, words[words.length - 1].gapAfter, parts));

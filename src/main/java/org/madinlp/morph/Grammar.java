@@ -1,6 +1,7 @@
 package org.madinlp.morph;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,11 +10,17 @@ import org.jspecify.annotations.Nullable;
 import org.madinlp.sentence.Tag;
 import org.madinlp.text.Table;
 
-/** The tables of adjacency, allomorphs and symbols. */
+/** The tables of adjacency, allomorphs, auxiliary links and symbols. */
 final class Grammar {
   private static final long[] SUCCESSORS = new long[Long.SIZE];
   private static final Map<String, List<String>> SHAPES = new LinkedHashMap<>();
   private static final @Nullable Tag[] SYMBOLS = new Tag[Character.MAX_VALUE + 1];
+
+  private static final int[] AUXILIARY_LINKS =
+      Table.shipped("morph/auxiliary-links.tsv").stream()
+          .mapToInt(row -> Keys.morpheme(Keys.form(row.get(0)), Tag.EC))
+          .sorted()
+          .toArray();
 
   static {
     for (Table.Row row : Table.shipped("morph/adjacency.tsv")) {
@@ -34,6 +41,11 @@ final class Grammar {
   /** The tags that may follow a tag, or {@link Tags#EDGE}. */
   static long successors(int tag) {
     return SUCCESSORS[tag];
+  }
+
+  /** Whether the morpheme with this key is an ending that an auxiliary may follow. */
+  static boolean isAuxiliaryLink(int key) {
+    return Arrays.binarySearch(AUXILIARY_LINKS, key) >= 0;
   }
 
   static Tag symbolTag(char symbol) {

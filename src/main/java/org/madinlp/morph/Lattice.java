@@ -51,12 +51,13 @@ final class Lattice {
     return state.position == text.length() && state.head == 0 && !state.isFixed;
   }
 
-  void add(Edge edge) {
+  /** Adds an edge whose form ends in the given character. */
+  void add(Edge edge, char last) {
     edge.sibling = edge.from.edges;
     edge.from.edges = edge;
     State to = edge.to;
     to.expected |= Grammar.successors(edge.tag) & to.rightTags;
-    edge.mayLoseCopula = mayLoseCopula(edge);
+    edge.mayLoseCopula = mayLoseCopula(edge, last);
     if (edge.mayLoseCopula && !isEnd(to)) {
       to.expected |= Tags.ENDINGS & to.rightTags;
       if (to.copula == null) {
@@ -67,16 +68,17 @@ final class Lattice {
   }
 
   /** The copula 이 is left unwritten after a vowel (친구다), as it may be after any symbol. */
-  private static boolean mayLoseCopula(Edge edge) {
+  private static boolean mayLoseCopula(Edge edge, char last) {
     return Tags.has(HOSTS_OF_LOST_COPULA, edge.tag)
-        && (edge.to.rule != 0
-            || !Hangul.isSyllable(edge.lexeme.last)
-            || Hangul.coda(edge.lexeme.last) == Hangul.NO_CODA);
+        && (edge.to.rule != 0 || !Hangul.isSyllable(last) || Hangul.coda(last) == Hangul.NO_CODA);
   }
 
   private void findJunctures(int at, Lexicon lexicon) {
-    for (Conjugation.Reading reading : Conjugation.readings(text.charAt(at))) {
-      char head = reading.head(text, at);
+    Conjugation.Syllable first = Conjugation.of(text.charAt(at));
+    Conjugation.Syllable second =
+        Conjugation.of(at + 1 < text.length() ? text.charAt(at + 1) : ' ');
+    for (Conjugation.Reading reading : first.readings) {
+      char head = (reading.width() == 1 ? first : second).heads[reading.number()];
       if (head != 0 && mayBegin(head, reading.rule().rightTags(), lexicon)) {
         State juncture = State.juncture(reading, text, at, head);
         juncture.sibling = junctures[at];
@@ -89,7 +91,7 @@ final class Lattice {
     long found = lexicon.tagsStartingWith(head);
     if ((found & tags) == 0) {
       // The ending may itself be contracted, as 시 is in 사셨다.
-      for (Conjugation.Reading reading : Conjugation.readings(head)) {
+      for (Conjugation.Reading reading : Conjugation.of(head).readings) {
         found |= lexicon.tagsStartingWith(reading.tail().charAt(0)) & Tags.of(Tag.EP);
       }
     }

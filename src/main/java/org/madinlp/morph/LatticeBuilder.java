@@ -76,7 +76,7 @@ final class LatticeBuilder {
     }
     for (int at = from.position; at < text.length(); at++) {
       boolean mayGuess = at < unknownEnd;
-      boolean mayFind = word.isAlive() && !isAtom;
+      boolean mayFind = word.isAlive && !isAtom;
       if (!mayFind && !mayGuess && userNode == CharTrie.NONE) {
         break;
       }
@@ -97,7 +97,12 @@ final class LatticeBuilder {
       word = longer;
       if (userNode == CharTrie.NONE || Atoms.isBoundary(text, at + 1)) {
         long guesses = mayGuess ? stems | unknownNouns(from.position, at + 1) : 0;
-        propose(lattice, from, lattice.boundary(at + 1), word, userNode, guesses);
+        State to = lattice.boundary(at + 1);
+        if (isAtom) {
+          proposeUserEntries(lattice, from, to, userNode);
+        } else {
+          propose(lattice, from, to, word, userNode, guesses);
+        }
       }
     }
   }
@@ -156,19 +161,19 @@ final class LatticeBuilder {
     if (userNode != CharTrie.NONE) {
       open &= ~proposeUserEntries(lattice, from, to, userNode);
     }
-    if ((open & word.tags) != 0) {
-      for (Lexeme lexeme : word.lexemes) {
-        // A noun contracts with its particle only if it is common enough for the treebanks.
-        boolean fits =
-            to.rule == 0 || lexeme.origin == Lexeme.SEEN || Tags.has(CONTRACTING, lexeme.tag);
-        if (fits && Tags.has(open, lexeme.tag)) {
-          lattice.add(new Edge(lexeme, from, to));
-        }
-      }
+    for (long rest = open & usable(word, to); rest != 0; rest &= rest - 1) {
+      int tag = Long.numberOfTrailingZeros(rest);
+      int rank = word.rank(tag);
+      lattice.add(new Edge(word.lexemes[rank], tag, word.scores[rank], from, to), word.last);
     }
     for (long rest = guesses & open & ~word.tags; rest != 0; rest &= rest - 1) {
-      lattice.add(new Edge(prefixes.guess(word, Tags.first(rest)), from, to));
+      lattice.add(new Edge(prefixes.guess(word, Tags.first(rest)), from, to), word.last);
     }
+  }
+
+  /** A noun contracts with its particle only if it is common enough for the treebanks. */
+  private static long usable(Prefix word, State to) {
+    return to.rule == 0 ? word.tags : word.seenTags | (word.tags & CONTRACTING);
   }
 
   /** Adds the user's readings of a form, and returns the tags whose readings they replace. */

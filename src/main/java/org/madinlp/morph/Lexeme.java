@@ -4,8 +4,8 @@ import org.jspecify.annotations.Nullable;
 import org.madinlp.sentence.Tag;
 
 /**
- * A form under one tag, with all that {@link WordFeatures} asks about it. It belongs to the thread
- * that made it.
+ * A form under one tag, with all that {@link WordFeatures} asks about it. Nothing changes it once
+ * it is cached.
  */
 final class Lexeme {
   /** The treebanks have it. */

@@ -43,7 +43,7 @@ final class Likelihood implements Lexicon.Counts {
     this.weights = weights;
     this.builder =
         new LatticeBuilder(
-            new Prefixes(lexicon, this, statistics, weights, 0), UserDictionary.EMPTY);
+            new Prefixes(lexicon, this, statistics, weights, null), UserDictionary.EMPTY);
   }
 
   @Override
@@ -148,12 +148,14 @@ final class Likelihood implements Lexicon.Counts {
     List<Candidate> candidates = new ArrayList<>();
     for (int rank = 0; rank < found.size(); rank++) {
       Path path = found.get(rank);
-      candidates.add(new Candidate(path, Analysis.of(path, word.text()), word.isRight(path)));
+      candidates.add(
+          new Candidate(path, AnalysisPacker.single(path, word.text()), word.isRight(path)));
     }
     if (candidates.stream().noneMatch(Candidate::isRight)) {
       Beam right = search.search(builder.build(word.text(), true), word::allows);
       if (right.size() > 0) {
-        candidates.add(new Candidate(right.get(0), Analysis.of(right.get(0), word.text()), true));
+        candidates.add(
+            new Candidate(right.get(0), AnalysisPacker.single(right.get(0), word.text()), true));
       }
     }
     boolean isReachable = candidates.stream().anyMatch(Candidate::isRight);
@@ -196,7 +198,7 @@ final class Likelihood implements Lexicon.Counts {
 
   private static double weight(List<Candidate> rows, int row) {
     Candidate candidate = rows.get(row);
-    float relative = candidate.analysis.score - rows.get(0).analysis.score;
+    float relative = candidate.analysis.score() - rows.get(0).analysis.score();
     return StrictMath.exp(Math.max(relative, -100) + (candidate.isRight ? 0 : MARGIN));
   }
 

@@ -16,11 +16,8 @@ import org.madinlp.text.Internal;
 /** Trains a {@link MorphModel} by conditional likelihood. The same input gives the same model. */
 @Internal
 public final class MorphTrainer {
-  /** How many times an epoch sees the primary treebank, if there are others. */
-  private static final int PRIMARY_REPEATS = 3;
-
   /** The shares of sentences that lose spaces or their stop, so the model learns to do without. */
-  private static final double UNSPACED_SHARE = 0.06;
+  private static final double UNSPACED_SHARE = 0.15;
 
   private static final double UNSTOPPED_SHARE = 0.3;
 
@@ -51,7 +48,7 @@ public final class MorphTrainer {
       Function<MorphModel, String> devScores) {
     TextStatistics statistics = TextStatistics.NONE;
     if (rawText != null) {
-      TextCounter counter = new TextCounter(fit(treebanks, statistics, 1, devScores));
+      TextCounter counter = new TextCounter(fit(treebanks, statistics, devScores));
       progress.begin("raw text", -1);
       rawText.accept(
           sentence -> {
@@ -60,13 +57,12 @@ public final class MorphTrainer {
           });
       statistics = counter.statistics();
     }
-    return fit(treebanks, statistics, epochs, devScores);
+    return fit(treebanks, statistics, devScores);
   }
 
-  MorphModel fit(
+  private MorphModel fit(
       List<List<Sentence>> treebanks,
       TextStatistics statistics,
-      int epochs,
       Function<MorphModel, String> devScores) {
     List<List<Example>> examples = new ArrayList<>();
     int words = 0;
@@ -128,9 +124,7 @@ public final class MorphTrainer {
       order.addAll(
           treebank.subList(0, Math.min(treebank.size(), Math.max(3 * primary.size(), 6000))));
     }
-    for (int i = 0; i < (treebanks.size() > 1 ? PRIMARY_REPEATS : 1); i++) {
-      order.addAll(primary);
-    }
+    order.addAll(primary);
     Collections.shuffle(order, random);
     return order;
   }

@@ -32,10 +32,10 @@ final class NameClassifier {
     int at = known.length;
     if (at < MOST_USES * FEATURES_PER_USE) {
       int[] features = Arrays.copyOf(known, at + FEATURES_PER_USE);
-      features[at] = slot(1, before.headForm, before.lastTag);
-      features[at + 1] = slot(2, before.lastKey, 0);
-      features[at + 2] = slot(3, Keys.form(suffix), after.firstTag);
-      features[at + 3] = slot(4, after.headForm, suffix.isEmpty() ? 0 : 1);
+      features[at] = slot(1, before.headForm(), before.lastTag());
+      features[at + 1] = slot(2, before.lastKey(), 0);
+      features[at + 2] = slot(3, Keys.form(suffix), after.firstTag());
+      features[at + 3] = slot(4, after.headForm(), suffix.isEmpty() ? 0 : 1);
       contexts.put(noun, features);
     }
   }
@@ -110,7 +110,7 @@ final class NameClassifier {
         + (length < 4 ? 0 : function.weigh(slot(10, noun.charAt(0), noun.charAt(1)), 1));
   }
 
-  private static int slot(int template, int first, int second) {
-    return FeatureHash.slot(FeatureHash.of(template, first, second), BITS);
+  private static int slot(int template, int value, int partner) {
+    return FeatureHash.slot(FeatureHash.of(template, value, partner), BITS);
   }
 }

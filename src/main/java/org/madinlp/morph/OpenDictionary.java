@@ -21,7 +21,11 @@ final class OpenDictionary {
   private FST.Arc<Long> spare = new FST.Arc<>();
 
   /** A prefix of the dictionary's words, with the output gathered on the way to it. */
-  record Place(FST.Arc<Long> arc, int output, boolean isRoot) {}
+  record Place(FST.Arc<Long> arc, int output, boolean isRoot) {
+    boolean goesOn() {
+      return FST.targetHasArcs(arc);
+    }
+  }
 
   Place root() {
     return new Place(fst.getFirstArc(new FST.Arc<>()), 0, true);

@@ -60,7 +60,7 @@ final class PhraseJoiner {
       return false;
     }
     Analysis analysis = words.analyses(text)[0];
-    int size = analysis.userMorphemes;
+    int size = analysis.userMorphemes();
     int reach = size == 0 ? 0 : analysis.end(size - 1) - (cleanLength(joined) - cleanLength(last));
     if (reach <= 0 || size == analysis.size()) {
       return reach > 0;

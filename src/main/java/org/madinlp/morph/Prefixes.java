@@ -3,6 +3,7 @@ package org.madinlp.morph;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.madinlp.learn.FeatureHash;
 import org.madinlp.sentence.Tag;
@@ -17,13 +18,14 @@ final class Prefixes {
   private static final long OPEN_ENDINGS = Tags.parse("EC EF");
   private static final long NOUNS = Tags.parse("NNG NNP");
   private static final Lexeme[] NO_LEXEMES = {};
+  private static final float[] NO_SCORES = {};
 
   /** A reading that costs this much more than the form's cheapest is the dictionary's noise. */
   private static final int NOISE_EXCESS = 2500;
 
   private static final int NOISE_COST = 5000;
 
-  /** A form, which may begin longer ones. */
+  /** A form, which may begin longer ones. Once it is cached, only its guesses change. */
   static final class Prefix {
     long id;
     int formKey = Keys.EMPTY_FORM;
@@ -36,18 +38,25 @@ final class Prefixes {
     Listing listing = Listing.NONE;
     int usage;
 
-    /** Its readings in either lexicon, and their tags. */
+    /** Its readings in either lexicon, in the order of their tags, and the score of each. */
     Lexeme[] lexemes = NO_LEXEMES;
 
+    float[] scores = NO_SCORES;
     long tags;
 
-    /** The readings guessed so far. */
-    private Lexeme[] guesses = NO_LEXEMES;
+    /** The tags under which the treebanks have it. */
+    long seenTags;
 
-    /** Whether some word begins with it. */
-    boolean isAlive() {
-      return place != null || node != CharTrie.NONE;
+    /** The readings guessed so far. */
+    private volatile Lexeme[] guesses = NO_LEXEMES;
+
+    /** The place of one of its tags among them. */
+    int rank(int tag) {
+      return Long.bitCount(tags & ((1L << tag) - 1));
     }
+
+    /** Whether some longer word begins with it. */
+    boolean isAlive;
   }
 
   final Prefix empty = new Prefix();
@@ -58,24 +67,22 @@ final class Prefixes {
   private final TextStatistics statistics;
   private final OpenDictionary dictionary = new OpenDictionary();
 
-  /** Two-way associative. The ids stand apart, so that a probe touches no object. */
-  private final long[] ids;
+  private final @Nullable PrefixCache cache;
 
-  private final @Nullable Prefix[] cache;
-
-  /** A trie that keeps so many nodes, a power of two. Training, whose scores change, keeps none. */
+  /** Training has no cache, since its scores change. */
   Prefixes(
       Lexicon lexicon,
       Lexicon.Counts counts,
       TextStatistics statistics,
       Weights weights,
-      int kept) {
+      @Nullable PrefixCache cache) {
     this.lexicon = lexicon;
     this.counts = counts;
     this.statistics = statistics;
     this.weights = weights;
-    this.cache = new Prefix[kept];
-    this.ids = new long[kept];
+    this.cache = cache;
+
+    empty.isAlive = true;
     empty.node = CharTrie.ROOT;
     empty.place = dictionary.root();
   }
@@ -88,38 +95,29 @@ final class Prefixes {
 
   /** The same, or null if no lexicon has it or anything that begins with it. */
   @Nullable Prefix listedAfter(Prefix prefix, char next) {
-    if (!prefix.isAlive() || ids.length == 0) {
-      return prefix.isAlive() ? lookUp(prefix, next) : null;
+    if (!prefix.isAlive || cache == null) {
+      return prefix.isAlive ? lookUp(prefix, next) : null;
     }
-    long id = FeatureHash.of(prefix.id, next);
-    int slot = (int) (id >>> 32) & (ids.length - 2);
-    if (ids[slot] == id) {
-      return cache[slot];
+    Prefix found = cache.get(prefix, next);
+    if (found == null) {
+      found = Objects.requireNonNullElse(lookUp(prefix, next), PrefixCache.DEAD_END);
+      cache.put(prefix, next, found);
     }
-    if (ids[slot + 1] != id) {
-      // A newcomer takes the second place, and the first only when it is asked for again.
-      ids[slot + 1] = id;
-      cache[slot + 1] = lookUp(prefix, next);
-      return cache[slot + 1];
-    }
-    Prefix found = cache[slot + 1];
-    ids[slot + 1] = ids[slot];
-    cache[slot + 1] = cache[slot];
-    ids[slot] = id;
-    cache[slot] = found;
-    return found;
+    return found == PrefixCache.DEAD_END ? null : found;
   }
 
   /** The form as an unknown word. */
   Lexeme guess(Prefix prefix, Tag tag) {
-    for (Lexeme known : prefix.guesses) {
+    Lexeme[] guesses = prefix.guesses;
+    for (Lexeme known : guesses) {
       if (known.tag == tag.id()) {
         return known;
       }
     }
     Lexeme guess = lexeme(prefix, tag).scored(weights);
-    prefix.guesses = Arrays.copyOf(prefix.guesses, prefix.guesses.length + 1);
-    prefix.guesses[prefix.guesses.length - 1] = guess;
+    guesses = Arrays.copyOf(guesses, guesses.length + 1);
+    guesses[guesses.length - 1] = guess;
+    prefix.guesses = guesses;
     return guess;
   }
 
@@ -151,10 +149,22 @@ final class Prefixes {
     prefix.node = node;
     prefix.place = place;
     prefix.listing = place == null ? Listing.NONE : dictionary.listing(place, prefix.length);
+    prefix.isAlive =
+        lexicon.trie.hasChildren(node)
+            || (place != null && place.goesOn())
+            || Tags.has(prefix.listing.tags, Tag.XR);
     List<Lexeme> lexemes = new ArrayList<>();
     addSeen(prefix, lexemes);
+    prefix.seenTags = prefix.tags;
     addListed(prefix, rootCost, lexemes);
-    prefix.lexemes = lexemes.toArray(NO_LEXEMES);
+    if (!lexemes.isEmpty()) {
+      prefix.lexemes = new Lexeme[lexemes.size()];
+      prefix.scores = new float[lexemes.size()];
+    }
+    for (Lexeme lexeme : lexemes) {
+      prefix.lexemes[prefix.rank(lexeme.tag)] = lexeme;
+      prefix.scores[prefix.rank(lexeme.tag)] = lexeme.score;
+    }
     return prefix;
   }
 
@@ -164,7 +174,6 @@ final class Prefixes {
       if (counts.primary(entry) + counts.secondary(entry) > 0) {
         Lexeme lexeme = lexeme(prefix, lexicon.tag(entry));
         lexeme.origin = Lexeme.SEEN;
-        lexeme.form = lexicon.form(entry);
         lexeme.formKey = lexicon.formKey(entry);
         lexeme.key = lexicon.key(entry);
         lexeme.primaryCount = counts.primary(entry);

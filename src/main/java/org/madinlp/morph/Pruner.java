@@ -36,7 +36,7 @@ final class Pruner {
           float score = step(edge, next) + next.fromHere;
           after = score > after ? score : after;
         }
-        edge.fromHere = edge.lexeme.score + edge.bonus + after;
+        edge.fromHere = edge.score + after;
       }
     }
     float best = IMPOSSIBLE;
@@ -59,7 +59,7 @@ final class Pruner {
   }
 
   private void passOn(Edge edge) {
-    float through = edge.upToHere + edge.lexeme.score + edge.bonus;
+    float through = edge.upToHere + edge.score;
     for (Edge next = edge.to.edges; next != null; next = next.sibling) {
       float score = through + step(edge, next);
       next.upToHere = score > next.upToHere ? score : next.upToHere;
@@ -73,7 +73,7 @@ final class Pruner {
       return direct;
     }
     return Math.max(
-        direct, transition(edge.tag, COPULA) + copula.lexeme.score + transition(COPULA, next.tag));
+        direct, transition(edge.tag, COPULA) + copula.score + transition(COPULA, next.tag));
   }
 
   private float transition(int before, int tag) {

@@ -92,6 +92,6 @@ final class SentenceLattice {
       return 0;
     }
     Analysis analysis = columns[column][row];
-    return analysis.score + context.score(columns[column - 1][before], gaps[column], analysis);
+    return analysis.score() + context.score(columns[column - 1][before], gaps[column], analysis);
   }
 }

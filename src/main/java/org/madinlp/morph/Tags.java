@@ -7,6 +7,9 @@ final class Tags {
   /** The id of an eojeol's edge, which the model treats as one more tag. */
   static final int EDGE = 63;
 
+  /** Stands for EC at the end of a word where an auxiliary may follow it. */
+  static final int LINK = 62;
+
   private static final Tag[] BY_ID = Tag.values();
 
   static final long ENDINGS = parse("E");

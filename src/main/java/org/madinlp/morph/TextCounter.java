@@ -59,7 +59,7 @@ final class TextCounter {
       Analysis word = columns[i][rows[i]];
       Analysis before = columns[i - 1][rows[i - 1]];
       Analysis after = columns[i + 1][rows[i + 1]];
-      if (word.firstTag != Tags.EDGE && !word.isAttached) {
+      if (word.firstTag() != Tags.EDGE && !word.isAttached()) {
         countStart(before, word, after);
         if (word.hasStem()) {
           countStem(before, word, after, columns[i]);
@@ -118,7 +118,8 @@ final class TextCounter {
     if (next + 1 < word.size() && word.tag(next).isPredicate() && word.tag(next) != Tag.VCP) {
       String stem = noun + word.form(next);
       countInflection(stem, word.form(next + 1));
-      if (stem.length() > 1 && stem.endsWith("하")) {
+      // 하고 is also a particle, so it does not show that a noun makes a verb.
+      if (stem.length() > 1 && stem.endsWith("하") && !word.form(next + 1).equals("고")) {
         countInflection(stem.substring(0, stem.length() - 1), word.form(next + 1));
       }
     }
@@ -138,21 +139,21 @@ final class TextCounter {
     for (Analysis rival : rivals) {
       // A rival that only divides the same stem differently raises no doubt.
       boolean differs =
-          rival.headForm != word.headForm && rival.form(0).charAt(0) != word.form(0).charAt(0);
+          rival.headForm() != word.headForm() && rival.form(0).charAt(0) != word.form(0).charAt(0);
       boolean isOtherStem =
-          rival.hasStem() && rival.headForm != word.headForm && rival.size() == word.size();
+          rival.hasStem() && rival.headForm() != word.headForm() && rival.size() == word.size();
       isSure &= !differs && !isOtherStem;
     }
-    Form stem = form(word.headForm);
+    Form stem = form(word.headForm());
     if (!isSure) {
       stem.asDoubtfulStem++;
       return;
     }
     stem.asSureStem++;
     sureStems++;
-    countCollocation(ContextFeatures.beforeStem(before, word), before.phrase(), word.headForm);
+    countCollocation(ContextFeatures.beforeStem(before, word), before.phrase(), word.headForm());
     if (word.isModifyingStem()) {
-      countCollocation(ContextFeatures.afterStem(word, after), after.headForm, word.headForm);
+      countCollocation(ContextFeatures.afterStem(word, after), after.headForm(), word.headForm());
     }
   }
 

@@ -11,6 +11,9 @@ final class TrainingWeights implements Weights {
   private static final float RATE = 0.1f;
   private static final float DECAY = 0.002f;
 
+  /** Below 1, a treebank departs from the shared weights only where it has good reason. */
+  private static final float OWN_SHARE = 0.16f;
+
   private final int bits;
   private final int copies;
   private final float[] values;
@@ -34,7 +37,7 @@ final class TrainingWeights implements Weights {
   @Override
   public float weigh(long feature, float value) {
     int shared = FeatureHash.slot(feature, bits) * copies;
-    return (values[shared] + values[shared + ownCopy]) * value;
+    return (values[shared] + OWN_SHARE * values[shared + ownCopy]) * value;
   }
 
   /** Adds each feature that it receives to the gradient, so many times. */
@@ -42,7 +45,7 @@ final class TrainingWeights implements Weights {
     return (feature, value) -> {
       int shared = FeatureHash.slot(feature, bits) * copies;
       optimiser.add(shared, amount * value);
-      optimiser.add(shared + ownCopy, amount * value);
+      optimiser.add(shared + ownCopy, OWN_SHARE * amount * value);
       return 0;
     };
   }
@@ -57,7 +60,8 @@ final class TrainingWeights implements Weights {
     // Later snapshots weigh more, so the early, poor ones fade.
     float share = 2f / (snapshots + 1);
     for (int slot = 0; slot < average.length; slot++) {
-      average[slot] += share * (values[slot * copies] + values[slot * copies + 1] - average[slot]);
+      average[slot] +=
+          share * (values[slot * copies] + OWN_SHARE * values[slot * copies + 1] - average[slot]);
     }
   }
 

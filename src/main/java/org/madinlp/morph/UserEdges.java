@@ -34,10 +34,11 @@ final class UserEdges {
       begin = isSpelt ? end + (lattice.text.charAt(end) == ' ' ? 1 : 0) : begin;
       // The bonus comes first, so that no part of the chain is pruned for want of it.
       if (i == 0) {
-        edge.bonus =
+        edge.isUsers = true;
+        edge.score +=
             BONUS_PER_CHARACTER * (entry.surface().length() + pieces.size() - 1) + BONUS_OFFSET;
       }
-      lattice.add(edge);
+      lattice.add(edge, edge.lexeme.last);
       state = next;
     }
   }

@@ -12,6 +12,8 @@ final class WordFeatures {
   private static final long OPEN_CLASSES = Tags.parse("NNG NNP VV VA MAG XR");
   private static final long BOUND = Tags.parse("J E XS VCP");
 
+  private static final int LONGEST_SPACED = 9;
+
   private WordFeatures() {}
 
   /** Scores a morpheme by itself. */
@@ -68,7 +70,9 @@ final class WordFeatures {
         weights.of(22, pair(before.tag, lexeme.key)) + weights.of(23, pair(before.key, lexeme.key));
     long tags = (long) before.tag << 8 | lexeme.tag;
     if (!Tags.has(BOUND, lexeme.tag)) {
-      return score + weights.of(25, tags << 8 | Math.min(wordLength, 12) / 2);
+      return score
+          + weights.of(25, tags << 8 | Math.min(wordLength, 16) / 2)
+          + (wordLength > LONGEST_SPACED ? unspaced(before, lexeme, weights) : 0);
     }
     if (lexeme.first == '하') {
       score += weights.of(28, lexeme.tag << 8 | Usage.asVerb(before.usage));
@@ -132,6 +136,12 @@ final class WordFeatures {
 
   static long pair(int left, int right) {
     return (long) left << 32 | (right & 0xffffffffL);
+  }
+
+  /** Where a space was probably lost, what is known of the ends of words applies again. */
+  private static float unspaced(Lexeme before, Lexeme lexeme, Weights weights) {
+    return weights.scaled(21, pair(before.key, Tags.EDGE), 0.5f)
+        + weights.scaled(22, pair(Tags.EDGE, lexeme.key), 0.5f);
   }
 
   private static float dictionary(Lexeme lexeme, long kind, Weights weights) {

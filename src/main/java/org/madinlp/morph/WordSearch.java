@@ -72,7 +72,7 @@ final class WordSearch {
         continue;
       }
       if (Float.isNaN(own)) {
-        own = lexeme.score + WordFeatures.rule(edge, weights) + edge.bonus;
+        own = edge.score + WordFeatures.rule(edge, weights);
       }
       float threshold = to.threshold(width);
       float score = path.score() + own + WordFeatures.shapeBigram(before.lexeme, lexeme, weights);

@@ -98,7 +98,12 @@ class LatticeTest {
   private static LatticeBuilder builder(UserDictionary user) {
     MorphModel model = Shipped.MODEL;
     return new LatticeBuilder(
-        new Prefixes(model.lexicon, model.lexicon.counts, model.statistics, model.weights, 1 << 10),
+        new Prefixes(
+            model.lexicon,
+            model.lexicon.counts,
+            model.statistics,
+            model.weights,
+            new PrefixCache(1 << 10)),
         user);
   }
 }

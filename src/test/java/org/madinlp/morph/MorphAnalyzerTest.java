@@ -61,6 +61,12 @@ class MorphAnalyzerTest {
   }
 
   @Test
+  void wordsOfOneShapeKeepTheirOwnLettersAndDigits() {
+    assertThat(morphemesOf("1987년에 KBS를 봤다")).startsWith("1987/SN 년/NNB 에/JKB KBS/SL 를/JKO");
+    assertThat(morphemesOf("2031년에 tvN를 봤다")).startsWith("2031/SN 년/NNB 에/JKB tvN/SL 를/JKO");
+  }
+
+  @Test
   void contractedMorphemesShareTheirSyllable() {
     assertThat(Shipped.morphemes(Shipped.analyze("집에 갔다.")))
         .contains(new Morpheme("가", Tag.VV, 3, 4), new Morpheme("았", Tag.EP, 3, 4));

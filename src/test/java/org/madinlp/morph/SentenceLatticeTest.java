@@ -29,7 +29,8 @@ class SentenceLatticeTest {
               for (int i = 1; i < rows.length; i++) {
                 Analysis word = columns[i][rows[i]];
                 score +=
-                    word.score + analyzer.context.score(columns[i - 1][rows[i - 1]], gaps[i], word);
+                    word.score()
+                        + analyzer.context.score(columns[i - 1][rows[i - 1]], gaps[i], word);
               }
               return -score;
             }));
