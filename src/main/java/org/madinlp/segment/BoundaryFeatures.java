@@ -101,8 +101,14 @@ final class BoundaryFeatures {
     return count;
   }
 
-  /** Whether the gap last extracted is a bare space, with a stop still to come. */
+  /** The slot of the feature that is the last syllable before the gap alone. */
+  int lastSyllableSlot(Gap gap) {
+    return slot(NEXT_WORD_COUNT, generalize(passage.last(gap.word)), 0);
+  }
+
+  /** Whether the gap is a bare space, with a stop still to come. */
   boolean isInsidePunctuatedStretch(Gap gap) {
+    findStop(gap.next);
     return hasStopAhead(gap.next)
         && !gap.has(Gap.TERMINAL | Gap.SOFT)
         && !passage.startsLine(gap.next);
@@ -119,8 +125,12 @@ final class BoundaryFeatures {
   }
 
   private void add(long value, long partner) {
-    slots[count] = FeatureHash.slot(FeatureHash.of(count, value, partner), bits);
+    slots[count] = slot(count, value, partner);
     count++;
+  }
+
+  private int slot(int template, long value, long partner) {
+    return FeatureHash.slot(FeatureHash.of(template, value, partner), bits);
   }
 
   /** Up to four characters from the end of a token, the last in the lowest bits. */
@@ -162,12 +172,16 @@ final class BoundaryFeatures {
 
   /** A writer who ends this stretch with a stop is less likely to have left one out. */
   private int distanceToStop(int token) {
+    findStop(token);
+    int distance = Math.min(nextStop - token, HORIZON);
+    return 2 * bucket(distance) + (hasStopAhead(token) ? 1 : 0);
+  }
+
+  private void findStop(int token) {
     nextStop = Math.max(nextStop, token);
     while (nextStop < passage.size() && !passage.kind(nextStop).isTerminal()) {
       nextStop++;
     }
-    int distance = Math.min(nextStop - token, HORIZON);
-    return 2 * bucket(distance) + (hasStopAhead(token) ? 1 : 0);
   }
 
   private boolean hasStopAhead(int token) {

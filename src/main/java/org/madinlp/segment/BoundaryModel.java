@@ -15,6 +15,9 @@ final class BoundaryModel {
   /** Cutting a well-written sentence in two harms a parse more than missing a stop left out. */
   private static final float MARGIN = STEPS_PER_UNIT;
 
+  /** After most syllables no sentence ends, and such a gap is not worth the other features. */
+  private static final float HOPELESS = -STEPS_PER_UNIT / 2;
+
   private final byte[] weights;
 
   private BoundaryModel(byte[] weights) {
@@ -51,8 +54,11 @@ final class BoundaryModel {
     BoundaryFeatures features =
         new BoundaryFeatures(passage, Integer.numberOfTrailingZeros(weights.length));
     return gap -> {
-      int score = score(features.slots(), features.extract(gap));
-      return score > (features.isInsidePunctuatedStretch(gap) ? MARGIN : 0);
+      boolean isInside = features.isInsidePunctuatedStretch(gap);
+      if (isInside && weights[features.lastSyllableSlot(gap)] < HOPELESS) {
+        return false;
+      }
+      return score(features.slots(), features.extract(gap)) > (isInside ? MARGIN : 0);
     };
   }
 
