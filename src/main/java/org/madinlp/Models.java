@@ -1,8 +1,12 @@
 package org.madinlp;
 
+import java.lang.ref.WeakReference;
 import java.nio.charset.Charset;
+import java.util.Map;
+import java.util.WeakHashMap;
 import org.jspecify.annotations.Nullable;
 import org.madinlp.caseframe.CaseFrames;
+import org.madinlp.morph.MorphAnalyzer;
 import org.madinlp.morph.MorphModel;
 import org.madinlp.morph.UserDictionary;
 import org.madinlp.segment.Segmenter;
@@ -15,6 +19,10 @@ import org.madinlp.text.Source;
  */
 @Internal
 public final class Models {
+  /** Each analyser is kept for as long as a pipeline uses it. */
+  private static final Map<MorphModel, Map<UserDictionary, WeakReference<MorphAnalyzer>>>
+      ANALYZERS = new WeakHashMap<>();
+
   private Models() {}
 
   public static Segmenter segmenter(@Nullable String location) {
@@ -23,6 +31,23 @@ public final class Models {
 
   public static MorphModel morph(@Nullable String location) {
     return ModelCache.get(at(location, MorphModel.DEFAULT), MorphModel.class, MorphModel::load);
+  }
+
+  /** One analyser for all who have this model and dictionary, since its cache outweighs both. */
+  public static synchronized MorphAnalyzer analyzer(MorphModel model, UserDictionary dictionary) {
+    var ofModel = ANALYZERS.computeIfAbsent(model, unused -> new WeakHashMap<>());
+    WeakReference<MorphAnalyzer> kept = ofModel.get(dictionary);
+    MorphAnalyzer analyzer = kept == null ? null : kept.get();
+    if (analyzer == null) {
+      analyzer = new MorphAnalyzer(model, dictionary);
+      ofModel.put(dictionary, new WeakReference<>(analyzer));
+    }
+    return analyzer;
+  }
+
+  /** The analyser of a model without a user dictionary. */
+  public static MorphAnalyzer analyzer(@Nullable String location) {
+    return analyzer(morph(location), UserDictionary.EMPTY);
   }
 
   public static CaseFrames frames(@Nullable String location) {

@@ -10,6 +10,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.madinlp.morph.MorphAnalyzer;
 import org.madinlp.text.BadInputException;
 import org.madinlp.text.Source;
 import org.madinlp.text.TextReader;
@@ -39,6 +40,15 @@ class ModelCacheTest {
     assertThatThrownBy(() -> load(file)).isInstanceOf(BadInputException.class);
     Files.writeString(file, "one");
     assertThat(load(file)).isEqualTo("one");
+  }
+
+  @Test
+  void pipelinesShareAnAnalyserUnlessTheirDictionariesDiffer() throws IOException {
+    String words = Files.writeString(folder.resolve("words"), "하늘담\tNNP").toString();
+    MorphAnalyzer own = Models.analyzer(Models.morph(null), Models.dictionary(words, null));
+    assertThat(Models.analyzer(Models.morph(null), Models.dictionary(words, null)))
+        .isSameAs(own)
+        .isNotSameAs(Models.analyzer(null));
   }
 
   private String load(Path file) {

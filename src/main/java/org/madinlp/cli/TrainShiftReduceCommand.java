@@ -17,7 +17,6 @@ import org.madinlp.constituency.shiftreduce.ShiftReduceModel;
 import org.madinlp.constituency.shiftreduce.ShiftReduceParser;
 import org.madinlp.constituency.shiftreduce.ShiftReduceTrainer;
 import org.madinlp.morph.MorphAnalyzer;
-import org.madinlp.morph.UserDictionary;
 import org.madinlp.sentence.Sentence;
 import org.madinlp.text.AtomicFile;
 import org.madinlp.text.Source;
@@ -121,7 +120,7 @@ final class TrainShiftReduceCommand implements Runnable {
     MorphAnalyzer analyzer =
         goldMorphology || entries.stream().allMatch(entry -> entry.text().isEmpty())
             ? null
-            : new MorphAnalyzer(Models.morph(morphModel), UserDictionary.EMPTY);
+            : Models.analyzer(morphModel);
     console.progress().begin("deriving parse actions", entries.size());
     for (Entry entry : entries) {
       List<Sentence> analyses =

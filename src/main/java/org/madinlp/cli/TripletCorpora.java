@@ -13,7 +13,6 @@ import org.madinlp.dependency.triplet.CandidateRules;
 import org.madinlp.dependency.triplet.Corpus;
 import org.madinlp.dependency.triplet.JapaneseTransfer;
 import org.madinlp.morph.MorphAnalyzer;
-import org.madinlp.morph.UserDictionary;
 import org.madinlp.sentence.Sentence;
 import org.madinlp.text.Source;
 import org.madinlp.treebank.Bunsetsu;
@@ -108,15 +107,16 @@ final class TripletCorpora {
 
   /** The sentences that have trees. One whose annotators left out the morphemes gets Madi's. */
   static List<Sentence> readKorean(Path file, @Nullable Charset encoding, Console console) {
-    return TrainingTrees.read(file, encoding, console).stream()
-        .map(TripletCorpora::withMorphemes)
-        .toList();
+    List<Sentence> trees = TrainingTrees.read(file, encoding, console);
+    if (trees.stream().noneMatch(TripletCorpora::isBare)) {
+      return trees;
+    }
+    MorphAnalyzer analyzer = Models.analyzer(null);
+    return trees.stream().map(s -> isBare(s) ? analyzer.analyzeKeepingTokens(s) : s).toList();
   }
 
-  private static Sentence withMorphemes(Sentence sentence) {
-    return sentence.tokens().stream().allMatch(token -> token.morphemes().isEmpty())
-        ? new MorphAnalyzer(Models.morph(null), UserDictionary.EMPTY).analyzeKeepingTokens(sentence)
-        : sentence;
+  private static boolean isBare(Sentence sentence) {
+    return sentence.tokens().stream().allMatch(token -> token.morphemes().isEmpty());
   }
 
   private static Map<String, List<Path>> byName(List<String> arguments) {

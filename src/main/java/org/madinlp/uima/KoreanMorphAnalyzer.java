@@ -105,7 +105,7 @@ public final class KoreanMorphAnalyzer extends KoreanAnnotator {
     style = Parameters.choice(PARAM_LEMMA_STYLE, lemmaStyle, LemmaStyle.class);
     posWriter = new PosWriter(posMappingLocation, mappingEnabled);
     analyzer =
-        new MorphAnalyzer(
+        Models.analyzer(
             Models.morph(modelLocation),
             Parameters.dictionary(userDictionaryLocation, userDictionaryEncoding));
     tagset = Tagset.ofMorphemes(modelLocation);

@@ -12,7 +12,6 @@ import org.apache.uima.jcas.tcas.Annotation;
 import org.jspecify.annotations.Nullable;
 import org.madinlp.Models;
 import org.madinlp.morph.MorphAnalyzer;
-import org.madinlp.morph.UserDictionary;
 import org.madinlp.sentence.Granularity;
 import org.madinlp.sentence.Morpheme;
 import org.madinlp.sentence.Sentence;
@@ -71,7 +70,7 @@ final class MorphologyReader {
   /** Some treebank words cannot be read: UD gives an auxiliary only its stem as lemma. */
   private Sentence fillGaps(CasSentence view, List<org.madinlp.sentence.Token> words) {
     if (standIn == null) {
-      standIn = new MorphAnalyzer(Models.morph(null), UserDictionary.EMPTY);
+      standIn = Models.analyzer(null);
     }
     Sentence analysed = standIn.analyzeKeepingTokens(view.read());
     for (int i = 0; i < words.size(); i++) {
