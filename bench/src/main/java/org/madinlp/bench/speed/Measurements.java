@@ -13,9 +13,12 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.madinlp.dependency.neural.NeuralModel;
 import org.madinlp.dependency.neural.NeuralParser;
@@ -23,7 +26,7 @@ import org.madinlp.morph.MorphModel;
 import org.madinlp.segment.Segmenter;
 import org.madinlp.text.Source;
 
-/** The rows of the report. A contestant that several rows need runs only once. */
+/** The rows of the report. Those on memory and the peak reuse the heats of earlier rows. */
 final class Measurements {
   /** A value of {@code --rows}. */
   enum Row {
@@ -38,17 +41,25 @@ final class Measurements {
     PEAK
   }
 
+  /** Something to time. */
+  @FunctionalInterface
+  private interface Run<T> {
+    T once() throws IOException, InterruptedException;
+  }
+
   private static final int STARTS = 7;
 
   private final Sample sample;
   private final Path klue;
   private final Jvms jvms;
   private final Report report;
+  private final int rounds;
   private final Map<Contestant, Heat.Result> heats = new EnumMap<>(Contestant.class);
   private @Nullable Path maltModel;
   private @Nullable Jvms noriJvms;
 
-  Measurements(Sample sample, Path klue, Jvms jvms, Report report) {
+  Measurements(Sample sample, Path klue, Jvms jvms, Report report, int rounds) {
+    this.rounds = rounds;
     this.sample = sample;
     this.klue = klue;
     this.jvms = jvms;
@@ -74,22 +85,58 @@ final class Measurements {
 
   private void compare(String measure, Contestant madi, Contestant other)
       throws IOException, InterruptedException {
-    report.speed(measure, heat(madi).time(), other.title, heat(other).time());
+    List<Heat.Result> best =
+        fastest(Heat.Result::time, List.of(() -> runHeat(madi), () -> runHeat(other)));
+    heats.putIfAbsent(madi, best.get(0));
+    heats.putIfAbsent(other, best.get(1));
+    report.speed(measure, best.get(0).time(), other.title, best.get(1).time());
+  }
+
+  /** The best of each run. They take turns, since a shared machine has slow spells. */
+  private <T> List<T> fastest(Function<T, Time> time, List<Run<T>> runs)
+      throws IOException, InterruptedException {
+    List<T> best = new ArrayList<>();
+    for (int round = 0; round < rounds; round++) {
+      for (int i = 0; i < runs.size(); i++) {
+        T result = runs.get(i).once();
+        if (round == 0) {
+          best.add(result);
+        } else if (time.apply(result).wall() < time.apply(best.get(i)).wall()) {
+          best.set(i, result);
+        }
+      }
+    }
+    return best;
   }
 
   private void process() throws IOException, InterruptedException {
+    List<Time> best =
+        fastest(
+            time -> time,
+            List.of(
+                () -> jvms.run(jvms.madi(sample.timed(), "--until", "morph", "--threads", "1")),
+                () -> jvms.run(noriJvms().nori(sample.timed()))));
     report.speed(
         "The process `madi analyze --until morph --threads 1`",
-        jvms.run(jvms.madi(sample.timed(), "--until", "morph", "--threads", "1")),
+        best.get(0),
         "Nori, writing CoNLL-U",
-        jvms.run(noriJvms().nori(sample.timed())));
+        best.get(1));
   }
 
   private void threads() throws IOException, InterruptedException {
-    Time one = jvms.run(jvms.madi(sample.timed(), "--threads", "1"));
-    Path expected = Files.move(jvms.output(), jvms.folder().resolve("expected"), REPLACE_EXISTING);
-    Time two = jvms.run(jvms.madi(sample.timed(), "--threads", "2"));
-    report.speed("The process `madi analyze --threads 2`", two, "`--threads 1`", one);
+    Path expected = jvms.folder().resolve("expected");
+    Run<Time> one =
+        () -> {
+          Time time = jvms.run(jvms.madi(sample.timed(), "--threads", "1"));
+          Files.move(jvms.output(), expected, REPLACE_EXISTING);
+          return time;
+        };
+    List<Time> best =
+        fastest(
+            time -> time,
+            List.of(one, () -> jvms.run(jvms.madi(sample.timed(), "--threads", "2"))));
+    report.speed(
+        "The process `madi analyze --threads 2`", best.get(1), "`--threads 1`", best.get(0));
     report.check("Both write the same bytes", Files.mismatch(expected, jvms.output()) < 0);
     Files.delete(expected);
   }
@@ -157,11 +204,14 @@ final class Measurements {
   private Heat.Result heat(Contestant contestant) throws IOException, InterruptedException {
     Heat.Result result = heats.get(contestant);
     if (result == null) {
-      result =
-          Heat.run(contestant, sample, contestant == NORI_MALT ? maltModel() : Path.of(""), jvms);
+      result = runHeat(contestant);
       heats.put(contestant, result);
     }
     return result;
+  }
+
+  private Heat.Result runHeat(Contestant contestant) throws IOException, InterruptedException {
+    return Heat.run(contestant, sample, contestant == NORI_MALT ? maltModel() : Path.of(""), jvms);
   }
 
   private Path maltModel() throws IOException, InterruptedException {

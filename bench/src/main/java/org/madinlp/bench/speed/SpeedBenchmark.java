@@ -43,6 +43,9 @@ public final class SpeedBenchmark implements Callable<Integer> {
   @Option(names = "--warm-up", paramLabel = "N", description = "Other sentences to warm up on.")
   private int warmUp = 10_000;
 
+  @Option(names = "--rounds", paramLabel = "N", description = "Timings of each; the best counts.")
+  private int rounds = 3;
+
   @Option(names = "--jvm", paramLabel = "FLAGS", description = "The flags of every JVM.")
   private String flags = "-Xmx2g -XX:+UseParallelGC";
 
@@ -63,8 +66,9 @@ public final class SpeedBenchmark implements Callable<Integer> {
 
   @Override
   public Integer call() throws InterruptedException {
-    if (sentences < 1 || warmUp < 0) {
-      System.err.println("bench/run: --sentences must be at least 1, and --warm-up at least 0");
+    if (sentences < 1 || rounds < 1 || warmUp < 0) {
+      System.err.println(
+          "bench/run: --sentences and --rounds must be at least 1, and --warm-up at least 0");
       return CommandLine.ExitCode.USAGE;
     }
     try {
@@ -87,7 +91,7 @@ public final class SpeedBenchmark implements Callable<Integer> {
     Sample sample = Sample.draw(Source.of(text), sentences, warmUp, folder);
     Report report = new Report(System.out, sample);
     report.begin(jvms);
-    Measurements measurements = new Measurements(sample, klue, jvms, report);
+    Measurements measurements = new Measurements(sample, klue, jvms, report, rounds);
     for (Row row : EnumSet.copyOf(rows)) {
       measurements.measure(row);
     }
