@@ -16,16 +16,31 @@ for name in $wanted; do
   grep -q "^train $name " models/retrain.sh || { echo "$0: no model '$name'" >&2; exit 2; }
 done
 
+work=$(mktemp -d)
+trap 'rm -rf "$work"' EXIT
+
+is_wanted() {
+  case " ${wanted:-$1} " in
+    *" $1 "*) ;;
+    *) return 1 ;;
+  esac
+}
+
 # train NAME KIND ARGUMENTS... runs `madi train KIND ARGUMENTS...` to make models/NAME.madi.
 train() {
   name=$1
   shift
-  case " ${wanted:-$name} " in
-    *" $name "*)
-      echo "== models/$name.madi" >&2
-      ./madi train "$@" --output "models/$name.madi"
-      ;;
-  esac
+  if is_wanted "$name"; then
+    echo "== models/$name.madi" >&2
+    ./madi train "$@" --output "models/$name.madi"
+  fi
+}
+
+# every N FILE... prints every Nth line of compressed text.
+every() {
+  step=$1
+  shift
+  xz -dc "$@" | awk -v step="$step" 'NR % step == 0'
 }
 
 train segmenter segmenter \
@@ -41,8 +56,38 @@ train morph morph \
   --text "$DATA/raw/wikipedia-1.txt.xz" --text "$DATA/raw/dictionary-examples.txt.xz" \
   --text "$DATA/raw/reviews.txt.xz" --dev "$DATA/klue-dp/dev.tsv" --dev "$DATA/ud-ksl/dev.conllu"
 
-train parser parser "$DATA/klue-dp/train.tsv@3" "$DATA/ud-gsd/train.conllu" --gold-morphology \
-  --width 48 --epochs 5 --dropout 0.2 --dev "$DATA/klue-dp/dev.tsv"
+# The first of parser-large's two networks is also the teacher of the default parser.
+if is_wanted parser-large || is_wanted parser; then
+  ./madi convert --update-kaist "$DATA/kaist-2018/train.conllu" --output "$work/kaist.conllu"
+  ./madi convert --update-gsd "$DATA/ud-gsd/train.conllu" --output "$work/gsd.conllu"
+  # Only the embeddings of this model are used.
+  ./madi train parser "$DATA/klue-dp/train.tsv" --epochs 1 --output "$work/stems.madi" \
+    --pretrain "$DATA/raw/wikipedia-1.txt.xz" --pretrain "$DATA/raw/wikipedia-2.txt.xz" \
+    --pretrain "$DATA/raw/wikipedia-3.txt.xz" --pretrain "$DATA/raw/wikipedia-4.txt.xz" \
+    --pretrain "$DATA/raw/dictionary-examples.txt.xz" --pretrain "$DATA/raw/reviews.txt.xz"
+  ./madi train parser "$DATA/klue-dp/train.tsv@2.5" "$work/kaist.conllu@0.25" \
+    "$work/gsd.conllu@0.4" "$DATA/ud-ksl/train.conllu@0.2" "ud=$work/kaist.conllu@0.9" \
+    "ud-gsd=$work/gsd.conllu@2" "ud-gsd=$DATA/ud-ksl/train.conllu@0.3" \
+    --start-from "$work/stems.madi" --width 168 --epochs 24 --dropout 0.3 \
+    --dev "$DATA/klue-dp/dev.tsv" --output "$work/teacher.madi"
+fi
+
+train parser-large parser "$DATA/klue-dp/train.tsv@2" "$work/kaist.conllu@0.15" \
+  "$work/gsd.conllu@0.2" "$DATA/ud-ksl/train.conllu@0.1" "ud=$work/kaist.conllu@0.9" \
+  "ud-gsd=$work/gsd.conllu@2" "ud-gsd=$DATA/ud-ksl/train.conllu@0.3" --join "$work/teacher.madi" \
+  --start-from "$work/stems.madi" --width 144 --layers 3 --epochs 20 --dropout 0.27 --seed 2 \
+  --dev "$DATA/klue-dp/dev.tsv" --dev "ud=$DATA/ud-kaist/dev.conllu" \
+  --dev "ud-gsd=$DATA/ud-gsd/dev.conllu"
+
+if is_wanted parser; then
+  {
+    every 12 "$DATA"/raw/wikipedia-[1-4].txt.xz
+    every 3 "$DATA/raw/dictionary-examples.txt.xz" "$DATA/raw/reviews.txt.xz"
+  } >"$work/lessons.txt"
+fi
+train parser parser "$DATA/klue-dp/train.tsv@2" --start-from "$work/teacher.madi" \
+  --teacher "$work/teacher.madi" --text "$work/lessons.txt@0.3" \
+  --width 60 --epochs 10 --dropout 0.1 --dev "$DATA/klue-dp/dev.tsv"
 
 train parser-triplet triplet \
   "$DATA/klue-dp/train.tsv" "$DATA/kaist-2018/train.conllu" "$DATA/ud-gsd/train.conllu" \

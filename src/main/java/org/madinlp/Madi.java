@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.madinlp.caseframe.CaseFrames;
 import org.madinlp.caseframe.CaseResolver;
@@ -78,7 +79,7 @@ public final class Madi {
 
   /** The sentences of a text, in order. Any string will do; a blank one has no sentences. */
   public List<Sentence> analyze(String text) {
-    return segmenter.segment(text, 0).stream().map(this::analyzeSegmented).toList();
+    return analyzeSegmented(segmenter.segment(text, 0));
   }
 
   /**
@@ -132,9 +133,7 @@ public final class Madi {
     if (Segmenter.isBlank(sentence)) {
       return List.of();
     }
-    return analyzer.analyze(segmenter.tokenize(sentence, 0), n).stream()
-        .map(this::afterMorphology)
-        .toList();
+    return afterMorphology(analyzer.analyze(segmenter.tokenize(sentence, 0), n));
   }
 
   /** The first stage, for callers that run {@link #analyzeSegmented} on other threads. */
@@ -146,22 +145,42 @@ public final class Madi {
   /** Runs the stages after the {@link #segmenter}. */
   @Internal
   public Sentence analyzeSegmented(Sentence sentence) {
-    if (analyzer != null && phraseParser != null && phraseParser.analysesWanted() > 1) {
-      // This parser has the last word on the morphemes, so the other stages wait for it.
-      List<Sentence> analyses = analyzer.analyze(sentence, phraseParser.analysesWanted());
-      return refine(addDependencies(phraseParser.parseChoosing(analyses)));
+    return analyzeSegmented(List.of(sentence)).get(0);
+  }
+
+  /** The same for several sentences, which the parser takes faster together. */
+  @Internal
+  public List<Sentence> analyzeSegmented(List<Sentence> sentences) {
+    if (analyzer == null) {
+      return afterMorphology(sentences);
     }
-    return afterMorphology(analyzer == null ? sentence : analyzer.analyze(sentence));
+    if (phraseParser == null || phraseParser.analysesWanted() == 1) {
+      return afterMorphology(each(sentences, analyzer::analyze));
+    }
+    // This parser has the last word on the morphemes, so the other stages wait for it.
+    int wanted = phraseParser.analysesWanted();
+    List<Sentence> chosen =
+        each(sentences, s -> phraseParser.parseChoosing(analyzer.analyze(s, wanted)));
+    return each(addDependencies(chosen), this::refine);
   }
 
   private Sentence afterMorphology(Sentence sentence) {
-    Sentence parsed = addDependencies(sentence);
-    return refine(phraseParser == null ? parsed : phraseParser.parse(parsed));
+    return afterMorphology(List.of(sentence)).get(0);
   }
 
-  private Sentence addDependencies(Sentence sentence) {
-    Sentence parsed = parser == null ? sentence : parser.parse(sentence);
-    return resolver == null ? parsed : resolver.resolve(parsed);
+  private List<Sentence> afterMorphology(List<Sentence> sentences) {
+    return each(
+        addDependencies(sentences),
+        parsed -> refine(phraseParser == null ? parsed : phraseParser.parse(parsed)));
+  }
+
+  private List<Sentence> addDependencies(List<Sentence> sentences) {
+    List<Sentence> parsed = parser == null ? sentences : parser.parseAll(sentences);
+    return resolver == null ? parsed : each(parsed, resolver::resolve);
+  }
+
+  private static List<Sentence> each(List<Sentence> sentences, UnaryOperator<Sentence> stage) {
+    return sentences.stream().map(stage).toList();
   }
 
   private Sentence refine(Sentence sentence) {
@@ -298,7 +317,7 @@ public final class Madi {
       UserDictionary words = Models.dictionary(dictionary, dictionaryEncoding);
       return new Madi(
           Models.segmenter(segmenterModel).withUnbreakable(words),
-          morph == null ? null : new MorphAnalyzer(morph.get(), words),
+          morph == null ? null : Models.analyzer(morph.get(), words),
           granularity,
           phraseParser(),
           parsing == null ? null : withOwnFrames(parsing.get()),

@@ -26,12 +26,9 @@ public final class Parsers {
   /** A row for each variant in each of its schemes. The first that fits is the default. */
   private static final List<Row> TABLE =
       List.of(
-          new Row(
-              "neural",
-              SEJONG,
-              NeuralParser.DEFAULT_MODEL,
-              NeuralModel.FORMAT.kind(),
-              NeuralParser::load),
+          neural(SEJONG, NeuralParser.DEFAULT_MODEL),
+          neural("ud", NeuralParser.LARGE_MODEL),
+          neural("ud-gsd", NeuralParser.LARGE_MODEL),
           new Row(
               "triplet",
               SEJONG,
@@ -99,6 +96,10 @@ public final class Parsers {
    */
   public static void check(@Nullable String variant, @Nullable String scheme) {
     rows(variant, scheme);
+  }
+
+  private static Row neural(String scheme, Source shipped) {
+    return new Row("neural", scheme, shipped, NeuralModel.FORMAT.kind(), NeuralParser::load);
   }
 
   private static List<Row> rows(@Nullable String variant, @Nullable String scheme) {

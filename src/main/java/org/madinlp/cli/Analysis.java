@@ -75,18 +75,18 @@ final class Analysis {
   }
 
   private Piece analyze(List<Sentence> batch, Heading heading, long firstNumber) {
+    List<Sentence> analyzed =
+        format.isTreebank()
+            ? batch.stream().map(madi::complete).toList()
+            : madi.analyzeSegmented(batch);
     if (writer instanceof SentenceWriter streaming) {
       Rendering out = new Rendering();
-      for (int i = 0; i < batch.size(); i++) {
-        streaming.append(out, analyze(batch.get(i)), heading, firstNumber + i);
+      for (int i = 0; i < analyzed.size(); i++) {
+        streaming.append(out, analyzed.get(i), heading, firstNumber + i);
       }
       return new Rendered(out.finish());
     }
-    return new Analyzed(batch.stream().map(this::analyze).toList());
-  }
-
-  private Sentence analyze(Sentence sentence) {
-    return format.isTreebank() ? madi.complete(sentence) : madi.analyzeSegmented(sentence);
+    return new Analyzed(analyzed);
   }
 
   /** The reading of one document. */

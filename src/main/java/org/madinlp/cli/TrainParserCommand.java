@@ -8,13 +8,12 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.madinlp.Models;
+import org.madinlp.Parsers;
 import org.madinlp.dependency.neural.NeuralParser;
 import org.madinlp.dependency.neural.NeuralTrainer;
 import org.madinlp.dependency.neural.RawText;
 import org.madinlp.dependency.neural.TrainingSet;
-import org.madinlp.morph.MorphAnalyzer;
-import org.madinlp.morph.MorphModel;
-import org.madinlp.morph.UserDictionary;
 import org.madinlp.segment.Segmenter;
 import org.madinlp.sentence.Sentence;
 import org.madinlp.text.BadInputException;
@@ -48,7 +47,7 @@ final class TrainParserCommand implements Runnable {
       paramLabel = "NAME",
       description =
           "The scheme of each treebank or --dev file that has no SCHEME=. In sejong, the default,"
-              + " trees become head-final and over eojeols; in any other they stay as they are.")
+              + " trees become head-final and over eojeols; in ud and ud-gsd they stay as they are.")
   private String scheme = NeuralParser.SEJONG;
 
   @Option(
@@ -83,6 +82,12 @@ final class TrainParserCommand implements Runnable {
   private @Nullable String start;
 
   @Option(
+      names = "--join",
+      paramLabel = "MODEL",
+      description = "Average the new network's scores with this model's, from the same treebanks.")
+  private @Nullable String partner;
+
+  @Option(
       names = "--morph-model",
       paramLabel = "MODEL",
       description = "The analyser's model, for predicted morphemes. Default: the shipped one.")
@@ -96,8 +101,8 @@ final class TrainParserCommand implements Runnable {
   @Option(
       names = "--pretrain",
       paramLabel = "FILE",
-      description = "Text, a sentence a line, on which to pretrain the embeddings of stems.")
-  private @Nullable Path pretraining;
+      description = "Text, a sentence a line, on which to pretrain stems. May be repeated.")
+  private List<Path> pretraining = new ArrayList<>();
 
   @Option(
       names = "--teacher",
@@ -124,8 +129,8 @@ final class TrainParserCommand implements Runnable {
     List<Path> inputs = new ArrayList<>();
     Stream.concat(training.stream(), dev.stream()).forEach(input -> inputs.add(input.file()));
     Stream.ofNullable(lesson).forEach(input -> inputs.add(input.file()));
-    Stream.ofNullable(pretraining).forEach(inputs::add);
-    Stream.of(start, teacher, morphModel)
+    inputs.addAll(pretraining);
+    Stream.of(start, partner, teacher, morphModel)
         .flatMap(Stream::ofNullable)
         .forEach(model -> Source.at(model).file().ifPresent(inputs::add));
     Path output = options.output(inputs);
@@ -138,8 +143,9 @@ final class TrainParserCommand implements Runnable {
     if (!goldMorphology) {
       trainer.analyzingWith(analyzer);
     }
-    if (pretraining != null) {
-      trainer.pretrainingOn(analyzed(pretraining, analyzer));
+    if (!pretraining.isEmpty()) {
+      trainer.pretrainingOn(
+          action -> pretraining.forEach(file -> analyzed(file, analyzer).forEach(action)));
     }
     if (teacher != null && lesson != null) {
       NeuralParser parser = NeuralParser.load(Source.at(teacher), training.get(0).scheme());
@@ -147,6 +153,9 @@ final class TrainParserCommand implements Runnable {
     }
     if (start != null) {
       trainer.startingFrom(Source.at(start));
+    }
+    if (partner != null) {
+      trainer.joining(Source.at(partner));
     }
     List<ParserDevSet> devSets =
         dev.stream().map(set -> new ParserDevSet(set.scheme(), read(set), analyzer)).toList();
@@ -167,8 +176,13 @@ final class TrainParserCommand implements Runnable {
     require(dropout >= 0 && dropout < 1, "--dropout must be at least 0 and below 1");
     require((teacher == null) == (text == null), "--teacher and --text need each other");
     require(
-        !goldMorphology || (morphModel == null && pretraining == null && text == null),
+        !goldMorphology || (morphModel == null && pretraining.isEmpty() && text == null),
         "--gold-morphology excludes --morph-model, --pretrain and --text");
+    for (WeightedFile set : training) {
+      require(
+          Parsers.schemes().contains(set.scheme()),
+          "no scheme '" + set.scheme() + "'; choose from " + Parsers.schemes());
+    }
     for (WeightedFile set : dev) {
       require(
           training.stream().anyMatch(treebank -> treebank.scheme().equals(set.scheme())),
@@ -191,8 +205,7 @@ final class TrainParserCommand implements Runnable {
   }
 
   private UnaryOperator<Sentence> analyzer() {
-    Source model = morphModel == null ? MorphModel.DEFAULT : Source.at(morphModel);
-    return new MorphAnalyzer(MorphModel.load(model), UserDictionary.EMPTY)::analyzeKeepingTokens;
+    return Models.analyzer(morphModel)::analyzeKeepingTokens;
   }
 
   private RawText analyzed(Path file, UnaryOperator<Sentence> analyzer) {

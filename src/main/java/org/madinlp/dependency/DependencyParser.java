@@ -11,6 +11,11 @@ public interface DependencyParser {
   /** Returns the sentence, whose tokens have morphemes, with one tree over those tokens. */
   Sentence parse(Sentence sentence);
 
+  /** The same for several sentences, which may be faster than one at a time. */
+  default List<Sentence> parseAll(List<Sentence> sentences) {
+    return sentences.stream().map(this::parse).toList();
+  }
+
   /** The name of the conventions that its trees follow. */
   default String scheme() {
     return "sejong";

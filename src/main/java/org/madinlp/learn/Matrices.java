@@ -21,7 +21,10 @@ public final class Matrices {
 
   private Matrices() {}
 
-  /** {@code sum += left × right}. The rows of {@code sum} must be distinct arrays. */
+  /**
+   * {@code sum += left × right}. The rows of {@code sum} must be distinct arrays. Every loop adds
+   * the terms in one order, so a row's result does not depend on the rows beside it.
+   */
   public static void multiplyAdd(float[][] left, float[][] right, float[][] sum) {
     int blockedRows = HAS_FMA ? left.length - left.length % 3 : 0;
     int blockedDepth = right.length - right.length % 3;
@@ -48,7 +51,7 @@ public final class Matrices {
     }
   }
 
-  /** Nine multiply-adds for six loads and three stores. */
+  /** Nine multiply-adds for six loads and three stores. With {@link #fma} it is not vectorised. */
   private static void addThreeToThree(
       float[][] left, float[][] right, float[][] sum, int row, int k) {
     float[] sum0 = sum[row];
@@ -86,14 +89,15 @@ public final class Matrices {
     float[] right2 = right[k + 2];
     float[] right3 = right[k + 3];
     for (int j = 0; j < sum.length; j++) {
-      sum[j] += (a0 * right0[j] + a1 * right1[j]) + (a2 * right2[j] + a3 * right3[j]);
+      sum[j] =
+          fma(a3, right3[j], fma(a2, right2[j], fma(a1, right1[j], fma(a0, right0[j], sum[j]))));
     }
   }
 
   /** {@code sum += factor * values}, over the length of {@code values}. */
   public static void addScaled(float factor, float[] values, float[] sum) {
     for (int j = 0; j < values.length; j++) {
-      sum[j] += factor * values[j];
+      sum[j] = fma(factor, values[j], sum[j]);
     }
   }
 
@@ -147,6 +151,10 @@ public final class Matrices {
       }
     }
     return transpose;
+  }
+
+  private static float fma(float factor, float value, float sum) {
+    return HAS_FMA ? Math.fma(factor, value, sum) : factor * value + sum;
   }
 
   private static boolean hasFma() {

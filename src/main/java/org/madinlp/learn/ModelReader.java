@@ -103,7 +103,7 @@ public final class ModelReader {
     return new BadInputException(name, "the model is damaged: " + fault);
   }
 
-  boolean atEnd() {
+  public boolean atEnd() {
     return !buffer.hasRemaining();
   }
 

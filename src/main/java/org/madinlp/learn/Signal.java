@@ -35,6 +35,10 @@ public final class Signal {
     return gradient;
   }
 
+  @Nullable Tape tape() {
+    return tape;
+  }
+
   int width() {
     return values[0].length;
   }

@@ -47,6 +47,9 @@ public final class KoreanDependencyParser extends KoreanAnnotator {
   /** Whether to log the relations, at level INFO, when the engine starts. */
   public static final String PARAM_PRINT_TAGSET = ComponentParameters.PARAM_PRINT_TAGSET;
 
+  /** Sentences are parsed faster together, but those of a long document need not all be held. */
+  private static final int BATCH = 64;
+
   @ConfigurationParameter(name = PARAM_MODEL_LOCATION, mandatory = false)
   private @Nullable String modelLocation;
 
@@ -92,11 +95,17 @@ public final class KoreanDependencyParser extends KoreanAnnotator {
     MorphologyReader reader = new MorphologyReader(jcas, sentences);
     Layers.clear(jcas, Dependency.class, sentences);
     tagset.addTo(jcas);
-    for (CasSentence view : sentences) {
-      Sentence sentence = reader.read(view);
-      Sentence parsed = parser.parse(sentence);
-      dependencyWriter.add(view, parsed.dependencies().orElseThrow());
-      posWriter.update(view, sentence, parsed);
+    for (int first = 0; first < sentences.size(); first += BATCH) {
+      parse(sentences.subList(first, Math.min(first + BATCH, sentences.size())), reader);
+    }
+  }
+
+  private void parse(List<CasSentence> views, MorphologyReader reader) {
+    List<Sentence> given = views.stream().map(reader::read).toList();
+    List<Sentence> parsed = parser.parseAll(given);
+    for (int i = 0; i < views.size(); i++) {
+      dependencyWriter.add(views.get(i), parsed.get(i).dependencies().orElseThrow());
+      posWriter.update(views.get(i), given.get(i), parsed.get(i));
     }
   }
 

@@ -35,6 +35,17 @@ class TrainParserCommandTest {
   }
 
   @Test
+  void learnsAUsersOwnLabels() throws IOException {
+    Files.writeString(treebank, ToyTreebank.conllu(40, 1).replace("nsubj", "주어"));
+    assertThat(train("ud=" + treebank + "@60").status()).isZero();
+    String text = "손님이 수박을 받는다.";
+    assertThat(Run.piping(text, "analyze", "--scheme=ud", "--parser-model", model).out())
+        .contains("\t3\t주어\t", "\t3\tobj\t", "\t0\troot\t");
+    assertThat(Run.piping(text, "analyze", "--parser-model", model).err())
+        .contains("the model has no scheme sejong, only ud");
+  }
+
+  @Test
   void takesATeacherAndText() throws IOException {
     Path text = Files.writeString(folder.resolve("text.txt"), "비가 온다.\n\n우산을 들고 나갔다.\n");
     String teacher = "classpath:/org/madinlp/models/parser.madi";
@@ -49,6 +60,7 @@ class TrainParserCommandTest {
   @Test
   void refusesBadUsage() {
     assertThat(train(treebank + "@0").status()).isEqualTo(Main.BAD_USAGE);
+    assertThat(train("mine=" + treebank).status()).isEqualTo(Main.BAD_USAGE);
     assertThat(train(treebank, "--dropout=1").status()).isEqualTo(Main.BAD_USAGE);
     assertThat(train(treebank, "--teacher=x").status()).isEqualTo(Main.BAD_USAGE);
     assertThat(train(treebank, "--dev", "ud=" + treebank).err()).contains("no treebank has its");

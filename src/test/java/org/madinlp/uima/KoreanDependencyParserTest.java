@@ -50,6 +50,19 @@ class KoreanDependencyParserTest {
   }
 
   @Test
+  void aVariantChoosesAUniversalScheme() throws Exception {
+    for (String scheme : List.of("ud", "ud-gsd")) {
+      JCas jcas =
+          run(analysed("동생이 학교에서 책을 읽었다."), KoreanDependencyParser.class, "modelVariant", scheme);
+      assertThat(arcs(jcas)).contains("동생이 nsubj 읽었다", "책을 obj 읽었다", "읽었다 root 읽었다", ". punct 읽었다");
+      assertThat(types(jcas, Dependency.class)).contains("NSUBJ", "DOBJ", "ROOT", "PUNCT");
+      // Both treebanks tag a noun with an adverbial particle as an adverb.
+      assertThat(types(jcas, POS.class))
+          .containsExactly("POS_NOUN", "POS_ADV", "POS_NOUN", "POS_VERB", "POS_PUNCT");
+    }
+  }
+
+  @Test
   void recordsTheTagSets() throws Exception {
     JCas jcas = parsed(text(TEXT));
     assertTagset(

@@ -56,7 +56,7 @@ final class Corpus {
     int skipped = set.sentences().size() - entries.size();
     if (entries.isEmpty()) {
       throw new BadInputException(
-          set.name(), "no tree is head-final; train it under another scheme than sejong");
+          set.name(), "no tree is head-final; to keep the trees as they are, use --scheme ud");
     } else if (skipped > 0) {
       progress.report(set.name() + ": skipped " + skipped + " trees that are not head-final");
     }

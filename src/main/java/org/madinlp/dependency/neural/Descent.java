@@ -6,7 +6,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
-import java.util.function.Function;
+import java.util.function.Supplier;
 import org.madinlp.learn.Adam;
 import org.madinlp.learn.Progress;
 import org.madinlp.learn.Tape;
@@ -23,7 +23,7 @@ final class Descent {
   /** Whole features are dropped at this multiple of the rate for single values. */
   private static final float FEATURE_DROPOUT = 0.6f;
 
-  private final NeuralModel model;
+  private final Network network;
   private final List<Pool> pools;
   private final NeuralTrainer.Settings settings;
   private final Random random;
@@ -52,15 +52,15 @@ final class Descent {
     }
   }
 
-  Descent(NeuralModel model, List<Pool> pools, NeuralTrainer.Settings settings, Random random) {
-    this.model = model;
+  Descent(Network network, List<Pool> pools, NeuralTrainer.Settings settings, Random random) {
+    this.network = network;
     this.pools = pools;
     this.settings = settings;
     this.random = random;
     this.tape = new Tape(settings.dropout(), random);
   }
 
-  void run(Function<NeuralModel, String> devScores, Progress progress) {
+  void run(Supplier<String> devScores, Progress progress) {
     for (int epoch = 0; epoch < settings.epochs(); epoch++) {
       List<Example> examples = new ArrayList<>();
       pools.forEach(pool -> pool.drawInto(examples, random));
@@ -68,8 +68,7 @@ final class Descent {
       String name = "epoch " + (epoch + 1) + "/" + settings.epochs();
       progress.begin(name, examples.size());
       double loss = runEpoch(epoch, examples, progress);
-      progress.report(
-          String.format(Locale.ROOT, "%s: loss %.3f%s", name, loss, devScores.apply(model)));
+      progress.report(String.format(Locale.ROOT, "%s: loss %.3f%s", name, loss, devScores.get()));
     }
   }
 
@@ -84,7 +83,7 @@ final class Descent {
       }
       loss +=
           Loss.differentiate(
-              model, examples.subList(start, end), features.toArray(int[][]::new), tape);
+              network, examples.subList(start, end), features.toArray(int[][]::new), tape);
       double done = (epoch + (start + end) / 2.0 / examples.size()) / settings.epochs();
       adam.step(tape, (float) (PEAK_RATE * Math.min(done / WARM_UP, 1 - done)));
       words += features.size();

@@ -17,15 +17,20 @@ record Encoder(FeatureTable features, Embeddings embeddings, List<BiLstm> layers
     return layers.get(layers.size() - 1).outputs();
   }
 
-  /** Encodes one sentence in the manner of a treebank, given as the id of its feature. */
-  Signal encode(List<Word> words, int treebank) {
-    int[][] ids = new int[words.size()][];
-    for (int i = 0; i < ids.length; i++) {
-      int[] own = features.idsOf(WordFeatures.of(words.get(i)));
-      ids[i] = Arrays.copyOf(own, own.length + 1);
-      ids[i][own.length] = treebank;
+  /** Encodes sentences in the manner of a treebank, given as the id of its feature. */
+  Signal encode(List<List<Word>> sentences, int treebank) {
+    int[] lengths = new int[sentences.size()];
+    List<int[]> ids = new ArrayList<>();
+    for (int i = 0; i < lengths.length; i++) {
+      lengths[i] = sentences.get(i).size();
+      for (Word word : sentences.get(i)) {
+        int[] known = features.idsOf(WordFeatures.of(word));
+        int[] all = Arrays.copyOf(known, known.length + 1);
+        all[known.length] = treebank;
+        ids.add(all);
+      }
     }
-    return encode(ids, new int[] {ids.length}, null);
+    return encode(ids.toArray(int[][]::new), lengths, null);
   }
 
   /** Encodes sentences of the given lengths, laid end to end. */

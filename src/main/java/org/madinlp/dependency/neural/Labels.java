@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.IntStream;
 import org.madinlp.learn.ModelReader;
 import org.madinlp.learn.ModelWriter;
 import org.madinlp.learn.Vocabulary;
@@ -51,6 +52,13 @@ record Labels(Vocabulary relations, Vocabulary tags, List<int[]> choices) {
 
   int size() {
     return relations.size() + tags.size();
+  }
+
+  /** The relations and then the tags, in the order of their scores. */
+  List<String> names() {
+    return IntStream.range(0, size())
+        .mapToObj(i -> i < relations.size() ? relations.get(i) : tags.get(i - relations.size()))
+        .toList();
   }
 
   /** The best allowed pair for a word's arc from the given head. */

@@ -26,23 +26,23 @@ final class Loss {
    *
    * @param features those of each word of the batch, in order
    */
-  static double differentiate(NeuralModel model, List<Example> batch, int[][] features, Tape tape) {
+  static double differentiate(Network network, List<Example> batch, int[][] features, Tape tape) {
     int[] lengths = batch.stream().mapToInt(Example::size).toArray();
-    Signal encoded = model.encoder().encode(features, lengths, tape);
+    Signal encoded = network.encoder().encode(features, lengths, tape);
     double sum = 0;
-    for (String scheme : model.schemes()) {
+    for (SchemeModel scheme : network.schemes()) {
       List<Example> examples = new ArrayList<>();
       IntStream.Builder words = IntStream.builder();
       int start = 0;
       for (Example example : batch) {
-        if (example.scheme.equals(scheme)) {
+        if (example.scheme.equals(scheme.name())) {
           examples.add(example);
           IntStream.range(start, start + example.size()).forEach(words);
         }
         start += example.size();
       }
       if (!examples.isEmpty()) {
-        sum += new Loss(model.scheme(scheme), encoded.rows(words.build().toArray())).of(examples);
+        sum += new Loss(scheme, encoded.rows(words.build().toArray())).of(examples);
       }
     }
     tape.backward();

@@ -1,6 +1,7 @@
 package org.madinlp.dependency.neural;
 
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.madinlp.dependency.DependencyParser;
@@ -8,6 +9,7 @@ import org.madinlp.dependency.HeadFinalParser;
 import org.madinlp.dependency.Pieces;
 import org.madinlp.sentence.DependencyTree;
 import org.madinlp.sentence.Eojeol;
+import org.madinlp.sentence.EojeolArcs;
 import org.madinlp.sentence.Sentence;
 import org.madinlp.sentence.Token;
 import org.madinlp.text.BadInputException;
@@ -27,8 +29,14 @@ public final class NeuralParser implements DependencyParser {
   /** The small, fast network, which has the scheme {@link #SEJONG}. */
   public static final Source DEFAULT_MODEL = Source.shipped("models/parser.madi");
 
+  /** Two larger networks, which have the schemes {@link #SEJONG}, {@code ud} and {@code ud-gsd}. */
+  public static final Source LARGE_MODEL = Source.shipped("models/parser-large.madi");
+
   /** UD's relation for an arc of unknown kind, which joins the pieces of a very long sentence. */
   private static final String UNSPECIFIED = "dep";
+
+  /** A batch with more tokens than this would not stay in the second-level cache. */
+  private static final int BATCH_TOKENS = 256;
 
   private final Decoder decoder;
   private final HeadFinalParser headFinal =
@@ -82,20 +90,74 @@ public final class NeuralParser implements DependencyParser {
     return SchemeModel.isHeadFinal(scheme()) ? headFinal.parse(sentence) : parseTokens(sentence);
   }
 
+  /** Gives what {@link #parse} gives, but runs the network on batches of sentences. */
+  @Override
+  public List<Sentence> parseAll(List<Sentence> sentences) {
+    List<Sentence> parsed = new ArrayList<>(sentences.size());
+    while (parsed.size() < sentences.size()) {
+      int first = parsed.size();
+      int end = batchEnd(sentences, first);
+      if (end == first) {
+        parsed.add(parse(sentences.get(first)));
+      } else if (SchemeModel.isHeadFinal(scheme())) {
+        parseEojeols(sentences.subList(first, end), parsed);
+      } else {
+        parseTokens(sentences.subList(first, end), parsed);
+      }
+    }
+    return parsed;
+  }
+
+  /** A sentence that may have to be cut into pieces is in no batch. */
+  private static int batchEnd(List<Sentence> sentences, int first) {
+    int end = first;
+    for (int tokens = 0; end < sentences.size(); end++) {
+      int size = sentences.get(end).tokens().size();
+      tokens += size;
+      if (size >= Pieces.LONGEST || tokens > BATCH_TOKENS) {
+        break;
+      }
+    }
+    return end;
+  }
+
+  private void parseEojeols(List<Sentence> batch, List<Sentence> parsed) {
+    List<List<Eojeol>> eojeols = batch.stream().map(Sentence::eojeols).toList();
+    List<Decoder.Parse> parses = decoder.decodeAll(eojeols.stream().map(Word::ofEojeols).toList());
+    for (int i = 0; i < batch.size(); i++) {
+      parsed.add(
+          batch.get(i).withDependencies(EojeolArcs.spread(eojeols.get(i), parses.get(i).tree)));
+    }
+  }
+
+  private void parseTokens(List<Sentence> batch, List<Sentence> parsed) {
+    List<Decoder.Parse> parses =
+        decoder.decodeAll(batch.stream().map(s -> Word.ofTokens(s.tokens())).toList());
+    for (int i = 0; i < batch.size(); i++) {
+      parsed.add(joined(batch.get(i), List.of(parses.get(i)).iterator()));
+    }
+  }
+
   Decoder decoder() {
     return decoder;
   }
 
   private Sentence parseTokens(Sentence sentence) {
-    List<Word> words = Word.ofTokens(sentence.tokens());
-    Pieces.Joiner joiner = new Pieces.Joiner(words.size());
-    List<Token> tagged = new ArrayList<>(words.size());
+    List<List<Word>> pieces = Pieces.cut(Word.ofTokens(sentence.tokens()), Word::morphemes);
+    // Lazily, since each parse holds a square of probabilities.
+    return joined(sentence, pieces.stream().map(decoder::decode).iterator());
+  }
+
+  /** The sentence with the tags and trees of its pieces. */
+  private static Sentence joined(Sentence sentence, Iterator<Decoder.Parse> pieces) {
+    Pieces.Joiner joiner = new Pieces.Joiner(sentence.tokens().size());
+    List<Token> tagged = new ArrayList<>(sentence.tokens().size());
     int root = 0;
-    for (List<Word> piece : Pieces.cut(words, Word::morphemes)) {
-      Decoder.Parse parse = decoder.decode(piece);
+    while (pieces.hasNext()) {
+      Decoder.Parse parse = pieces.next();
       DependencyTree tree = parse.tree;
       int offset = joiner.size();
-      for (int word = 1; word <= piece.size(); word++) {
+      for (int word = 1; word <= tree.size(); word++) {
         if (tree.head(word) != 0) {
           joiner.add(offset + tree.head(word), tree.relation(word), tree.probability(word));
         } else if (root == 0) {

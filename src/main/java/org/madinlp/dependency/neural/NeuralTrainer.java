@@ -13,13 +13,14 @@ import org.madinlp.learn.Embeddings;
 import org.madinlp.learn.Progress;
 import org.madinlp.learn.Vocabulary;
 import org.madinlp.sentence.Sentence;
+import org.madinlp.text.BadInputException;
 import org.madinlp.text.Internal;
 import org.madinlp.text.Source;
 
 /** Trains a {@link NeuralModel}. The same settings and data give the same model. */
 @Internal
 public final class NeuralTrainer {
-  private static final int EMBEDDING_WIDTH = 96;
+  private static final int EMBEDDING_WIDTH = 132;
 
   /**
    * The size of the network and the course of its training.
@@ -31,12 +32,13 @@ public final class NeuralTrainer {
 
   private record Lesson(NeuralParser teacher, RawText text, double weight) {}
 
-  private record Plan(NeuralModel model, List<Descent.Pool> pools) {}
+  private record Plan(Network network, List<Descent.Pool> pools) {}
 
   private final Settings settings;
   private final Progress progress;
   private @Nullable UnaryOperator<Sentence> analyzer;
   private @Nullable Source start;
+  private @Nullable Source partner;
   private @Nullable RawText pretraining;
   private @Nullable Lesson lesson;
   private Function<NeuralModel, String> devScores = model -> "";
@@ -55,6 +57,12 @@ public final class NeuralTrainer {
   /** Starts from a model's embeddings, and from its LSTM too if that has the size asked for. */
   public NeuralTrainer startingFrom(Source model) {
     start = model;
+    return this;
+  }
+
+  /** Keeps a model's networks, unchanged, beside the new one. It must have had the same sets. */
+  public NeuralTrainer joining(Source model) {
+    partner = model;
     return this;
   }
 
@@ -85,12 +93,28 @@ public final class NeuralTrainer {
   public NeuralModel train(List<TrainingSet> sets) {
     Random random = new Random(settings.seed());
     Plan plan = prepare(sets, random);
-    new Descent(plan.model(), plan.pools(), settings, random).run(devScores, progress);
-    return plan.model();
+    NeuralModel model = withPartner(plan.network());
+    new Descent(plan.network(), plan.pools(), settings, random)
+        .run(() -> devScores.apply(model), progress);
+    return model;
+  }
+
+  private NeuralModel withPartner(Network network) {
+    List<Network> networks = new ArrayList<>();
+    if (partner != null) {
+      networks.addAll(NeuralModel.load(partner).networks());
+      if (!network.agreesWith(networks.get(0))) {
+        throw new BadInputException(
+            partner.name(),
+            "its schemes or labels differ; give the treebanks that it had, in that order");
+      }
+    }
+    networks.add(network);
+    return new NeuralModel(networks);
   }
 
   private Plan prepare(List<TrainingSet> sets, Random random) {
-    Encoder old = start == null ? null : NeuralModel.load(start).encoder();
+    Encoder old = start == null ? null : NeuralModel.load(start).networks().get(0).encoder();
     progress.begin("reading", sets.stream().mapToLong(set -> set.sentences().size()).sum());
     List<Corpus> corpora = sets.stream().map(set -> new Corpus(set, analyzer, progress)).toList();
     Encoder encoder = newEncoder(corpora, old, random);
@@ -122,7 +146,7 @@ public final class NeuralTrainer {
           Scorer scorer = Scorer.random(encoder.outputs(), labels.size(), random);
           schemes.add(new SchemeModel(scheme, origin.treebank(), labels, scorer));
         });
-    return new Plan(new NeuralModel(encoder, schemes), pools);
+    return new Plan(new Network(encoder, List.copyOf(schemes)), pools);
   }
 
   private static Example.Origin originOf(Map<String, Example.Origin> origins, String scheme) {

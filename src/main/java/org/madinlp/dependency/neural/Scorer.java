@@ -1,6 +1,7 @@
 package org.madinlp.dependency.neural;
 
 import java.util.Random;
+import org.madinlp.learn.Embeddings;
 import org.madinlp.learn.Linear;
 import org.madinlp.learn.Matrices;
 import org.madinlp.learn.ModelReader;
@@ -14,9 +15,10 @@ import org.madinlp.learn.Signal;
  *
  * @param roles gives each word four vectors: as a dependent and as a head, for arcs and for labels
  * @param query gives a dependent's query, followed by its score for each class of distance
+ * @param distances what each class of distance adds to the labeller's input
  * @param labeller scores the labels of an arc
  */
-record Scorer(Linear roles, Linear query, Linear labeller) {
+record Scorer(Linear roles, Linear query, Embeddings distances, Linear labeller) {
   /** The class of each distance; greater distances share the last. */
   private static final int[] DISTANCE_CLASSES = {0, 1, 2, 3, 4, 5, 5, 6, 6, 6, 7, 7, 7, 7, 7, 8};
 
@@ -29,6 +31,7 @@ record Scorer(Linear roles, Linear query, Linear labeller) {
     return new Scorer(
         Linear.random(inputs, ROLES * width, random),
         Linear.random(width, width + DISTANCES, random),
+        new Embeddings(Matrices.zeros(DISTANCES, width)),
         Linear.random(width, labels, random));
   }
 
@@ -76,28 +79,40 @@ record Scorer(Linear roles, Linear query, Linear labeller) {
 
     /** The scores of the labels of each word's arc from the given head. */
     Signal labels(int[] heads) {
-      return labeller.apply(role(2).plus(role(3).rows(heads)).rectified().withDropout());
+      int[][] classes = new int[heads.length][];
+      for (int word = 0; word < heads.length; word++) {
+        classes[word] = new int[] {distanceClass(word, heads[word])};
+      }
+      Signal arcs = distances.addTo(role(2).plus(role(3).rows(heads)), classes);
+      return labeller.apply(arcs.rectified().withDropout());
     }
 
     private int distanceColumn(int dependent, int head) {
-      int size =
-          DISTANCE_CLASSES[Math.min(Math.abs(head - dependent), DISTANCE_CLASSES.length - 1)];
-      return width + FARTHEST + (head < dependent ? -size : size);
+      return width + distanceClass(dependent, head);
     }
+  }
+
+  private static int distanceClass(int dependent, int head) {
+    int size = DISTANCE_CLASSES[Math.min(Math.abs(head - dependent), DISTANCE_CLASSES.length - 1)];
+    return FARTHEST + (head < dependent ? -size : size);
   }
 
   void write(ModelWriter out) {
     roles.write(out);
     query.write(out);
+    distances.write(out);
     labeller.write(out);
   }
 
   static Scorer read(ModelReader in) {
-    Scorer scorer = new Scorer(Linear.read(in), Linear.read(in), Linear.read(in));
+    Scorer scorer =
+        new Scorer(Linear.read(in), Linear.read(in), Embeddings.read(in), Linear.read(in));
     int width = scorer.query.inputs();
     in.require(
         scorer.roles.outputs() == ROLES * width
             && scorer.query.outputs() == width + DISTANCES
+            && scorer.distances.size() == DISTANCES
+            && scorer.distances.width() == width
             && scorer.labeller.inputs() == width,
         "a scorer's layers do not fit together");
     return scorer;

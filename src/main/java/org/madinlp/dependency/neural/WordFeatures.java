@@ -47,11 +47,21 @@ final class WordFeatures {
   private static final int TOUCHES = 15;
   private static final int TREEBANK = 16;
 
+  /** 공, which tells something of an unknown name. */
+  private static final int FIRST_LETTER = 17;
+
+  private static final int LENGTH = 18;
+
+  /** 공부하시었지만, since a treebank may treat one whole word in its own way. */
+  private static final int WHOLE_TEXT = 19;
+
   /** The most marks that are read on each side. */
   private static final int MARKS = 2;
 
+  private static final int LONGEST = 8;
+
   private final List<Morpheme> morphemes;
-  private final long[] keys = new long[TREEBANK + 2 * MARKS];
+  private final long[] keys = new long[WHOLE_TEXT + 2 * MARKS];
   private int count;
 
   /** The morphemes without the marks around them run from here to {@link #last}. */
@@ -106,6 +116,9 @@ final class WordFeatures {
     char letter = fold(text.charAt(end - 1));
     add(LAST_LETTER, letter);
     add(LAST_LETTERS, FeatureHash.of(end > 1 ? fold(text.charAt(end - 2)) : ' ', letter));
+    add(FIRST_LETTER, fold(text.charAt(0)));
+    add(LENGTH, Math.min(end, LONGEST));
+    add(WHOLE_TEXT, letters(0, text.substring(0, end)));
     if (word.touches() != 0) {
       add(TOUCHES, word.touches());
     }

@@ -26,15 +26,9 @@ class LossTest {
   void gradientsAgreeWithFiniteDifferences() {
     addScheme("sejong", new int[] {2, 4, 4, 0}, new int[] {0});
     addScheme("ud", new int[] {3, 1, 0}, new int[] {0, 1, 5, 2, 1});
-    float[][] vectors = new float[FEATURES][5];
-    for (float[] vector : vectors) {
-      for (int j = 0; j < vector.length; j++) {
-        vector[j] = 2 * (float) random.nextGaussian();
-      }
-    }
+    Embeddings embeddings = randomEmbeddings(FEATURES, 5);
     List<BiLstm> layers = List.of(BiLstm.random(5, 4, random), BiLstm.random(8, 5, random));
-    NeuralModel model =
-        new NeuralModel(new Encoder(new FeatureTable(), new Embeddings(vectors), layers), schemes);
+    Network model = new Network(new Encoder(new FeatureTable(), embeddings, layers), schemes);
     int[][] features = new int[batch.stream().mapToInt(Example::size).sum()][];
     for (int word = 0; word < features.length; word++) {
       features[word] = new int[] {word % FEATURES, random.nextInt(FEATURES)};
@@ -44,7 +38,8 @@ class LossTest {
     double loss = Loss.differentiate(model, batch, features, tape);
 
     int layerRows = 2 * (5 + 1 + 4) + 2 * (8 + 1 + 5) + 2 * (10 + 1 + 3 + 1 + 3 + 1);
-    assertThat(tape.gradients()).hasSize(FEATURES + layerRows);
+    int distanceRows = 4 + 4;
+    assertThat(tape.gradients()).hasSize(FEATURES + layerRows + distanceRows);
     double errors = 0;
     double sizes = 0;
     for (Map.Entry<float[], float[]> row : tape.gradients().entrySet()) {
@@ -76,8 +71,21 @@ class LossTest {
       examples.add(new Example(origin, List.of(), tree, labels(heads.length), null));
     }
     Labels labels = Labels.allowing(origin.relations(), origin.tags(), examples);
-    schemes.add(new SchemeModel(name, 0, labels, Scorer.random(10, labels.size(), random)));
+    Scorer fresh = Scorer.random(10, labels.size(), random);
+    Embeddings distances = randomEmbeddings(fresh.distances().size(), fresh.distances().width());
+    Scorer scorer = new Scorer(fresh.roles(), fresh.query(), distances, fresh.labeller());
+    schemes.add(new SchemeModel(name, 0, labels, scorer));
     batch.addAll(examples);
+  }
+
+  private Embeddings randomEmbeddings(int size, int width) {
+    float[][] vectors = new float[size][width];
+    for (float[] vector : vectors) {
+      for (int j = 0; j < width; j++) {
+        vector[j] = 2 * (float) random.nextGaussian();
+      }
+    }
+    return new Embeddings(vectors);
   }
 
   private List<String> labels(int count) {

@@ -32,7 +32,7 @@ class NeuralParserTest {
           .isEqualTo(HeadFinal.convert(gold).dependencies());
       for (Word word : Word.ofEojeols(gold.eojeols())) {
         long[] keys = WordFeatures.of(word);
-        assertThat(TINY.encoder().features().idsOf(keys)).hasSameSizeAs(keys);
+        assertThat(TINY.networks().get(0).encoder().features().idsOf(keys)).hasSameSizeAs(keys);
       }
     }
   }
@@ -60,6 +60,25 @@ class NeuralParserTest {
         assertThat(probabilities(parsed.dependencies().orElseThrow()))
             .hasSize(size)
             .allMatch(probability -> probability >= 0 && probability <= 1);
+      }
+    }
+  }
+
+  @Test
+  void aBatchGivesTheTreesAndProbabilitiesOfSingleSentences() {
+    Random random = new Random(3);
+    List<Sentence> sentences =
+        IntStream.of(5, 1, 30, 7, 300, 2, 128, 100, 90, 11)
+            .mapToObj(size -> randomSentence(random, size))
+            .toList();
+    for (String scheme : TINY.schemes()) {
+      NeuralParser parser = TINY.parser(scheme);
+      List<Sentence> alone = sentences.stream().map(parser::parse).toList();
+      List<Sentence> together = parser.parseAll(sentences);
+      assertThat(together).isEqualTo(alone);
+      for (int i = 0; i < alone.size(); i++) {
+        assertThat(probabilities(together.get(i).dependencies().orElseThrow()))
+            .isEqualTo(probabilities(alone.get(i).dependencies().orElseThrow()));
       }
     }
   }

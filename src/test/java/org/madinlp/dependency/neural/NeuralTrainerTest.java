@@ -39,6 +39,24 @@ class NeuralTrainerTest {
   }
 
   @Test
+  void aJoinedModelParsesWithBothNetworks() {
+    Source taught = saved(trainer(1).train(List.of(set("ud", TRAIN))), "a");
+    List<TrainingSet> hardly = List.of(new TrainingSet("toy", "ud", TRAIN, 0.01));
+    NeuralParser alone = trainer(2).train(hardly).parser("ud");
+    NeuralParser joined = NeuralParser.load(saved(trainer(2).joining(taught).train(hardly), "b"));
+    assertThat(DEV).anyMatch(gold -> !alone.parse(gold).equals(gold));
+    assertThat(DEV).allMatch(gold -> joined.parse(gold).equals(gold));
+    assertThat(firstProbability(joined)).isLessThan(firstProbability(NeuralParser.load(taught)));
+    assertThatThrownBy(() -> trainer(2).joining(taught).train(List.of(set("sejong", TRAIN))))
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContaining("its schemes or labels differ");
+  }
+
+  private static double firstProbability(NeuralParser parser) {
+    return parser.parse(DEV.get(0)).dependencies().orElseThrow().probability(1).orElseThrow();
+  }
+
+  @Test
   void theSeedDecidesTheModel() {
     List<TrainingSet> sets = List.of(new TrainingSet("toy", "ud", TRAIN, 1));
     saved(trainer(1).train(sets), "a");
