@@ -261,6 +261,8 @@
         <version>3.4.2</version>
         <configuration>
           <archive>
+            <!-- The models hardly shrink, and would be inflated at every start. -->
+            <compress>false</compress>
             <manifest>
               <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
             </manifest>

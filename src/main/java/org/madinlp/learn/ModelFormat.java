@@ -22,6 +22,7 @@ import org.madinlp.text.Source;
  */
 @Internal
 public record ModelFormat(String kind, int version) {
+  private static final int LARGEST_AT_ONCE = 1 << 26;
   private static final byte[] MAGIC = {(byte) 0x89, 'M', 'A', 'D', 'I', '\r', '\n', 0x1a};
 
   /** Writes a model atomically. */
@@ -71,11 +72,24 @@ public record ModelFormat(String kind, int version) {
     }
   }
 
+  /** Files and jar entries know their size, which saves gathering megabytes in small pieces. */
+  private static byte[] readAll(InputStream in) throws IOException {
+    byte[] expected = new byte[Math.min(in.available(), LARGEST_AT_ONCE)];
+    int count = in.readNBytes(expected, 0, expected.length);
+    byte[] rest = in.readAllBytes();
+    if (count == expected.length && rest.length == 0) {
+      return expected;
+    }
+    byte[] all = Arrays.copyOf(expected, count + rest.length);
+    System.arraycopy(rest, 0, all, count, rest.length);
+    return all;
+  }
+
   private static ModelReader open(Source source) {
     byte[] bytes;
     try (InputStream in = source.open()) {
       requireMagic(source, in);
-      bytes = in.readAllBytes();
+      bytes = readAll(in);
     } catch (IOException e) {
       throw new BadInputException(source.name(), e);
     }

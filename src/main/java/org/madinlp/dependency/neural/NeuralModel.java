@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.madinlp.learn.ModelFormat;
 import org.madinlp.learn.ModelReader;
+import org.madinlp.learn.Priming;
 import org.madinlp.text.Internal;
 import org.madinlp.text.Source;
 
@@ -26,6 +27,7 @@ public final class NeuralModel {
    * @throws org.madinlp.text.BadInputException if it is missing, damaged or of another kind
    */
   public static NeuralModel load(Source source) {
+    Priming.run();
     return FORMAT.read(source, NeuralModel::read);
   }
 

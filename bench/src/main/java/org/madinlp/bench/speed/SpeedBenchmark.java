@@ -22,6 +22,12 @@ import picocli.CommandLine.Parameters;
     description =
         "Measures Madi beside Nori, seunjeon and MaltParser, and prints a Markdown table.")
 public final class SpeedBenchmark implements Callable<Integer> {
+  /** Madi's launcher asks for them, so the peers get them too. */
+  private static final String HUGE_PAGES =
+      Files.isDirectory(Path.of("/sys/kernel/mm/transparent_hugepage"))
+          ? " -XX:+UseTransparentHugePages"
+          : "";
+
   @Parameters(
       index = "0",
       paramLabel = "TEXT",
@@ -47,7 +53,7 @@ public final class SpeedBenchmark implements Callable<Integer> {
   private int rounds = 3;
 
   @Option(names = "--jvm", paramLabel = "FLAGS", description = "The flags of every JVM.")
-  private String flags = "-Xmx2g -XX:+UseParallelGC";
+  private String flags = "-Xmx2g -XX:+UseParallelGC" + HUGE_PAGES;
 
   @Option(
       names = {"-h", "--help"},
