@@ -6,8 +6,12 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 /** Gives the likely analyses of a word out of context, and remembers them. Thread-safe. */
 final class WordAnalyzer {
   private static final Beam.Width WIDTH = new Beam.Width(4, 6, 4);
-  private static final int KEPT_WORDS = 1 << 18;
-  private static final int KEPT_PREFIXES = 1 << 18;
+
+  /** The full caches take up to 150 MB, and the small ones a third of that. */
+  private static final boolean HAS_ROOM = Runtime.getRuntime().maxMemory() >= 768L << 20;
+
+  private static final int KEPT_WORDS = HAS_ROOM ? 1 << 18 : 1 << 17;
+  private static final int KEPT_PREFIXES = HAS_ROOM ? 1 << 18 : 1 << 16;
 
   final UserDictionary user;
   final ContextFeatures context;
