@@ -74,7 +74,7 @@ public record ModelFormat(String kind, int version) {
 
   /** Files and jar entries know their size, which saves gathering megabytes in small pieces. */
   private static byte[] readAll(InputStream in) throws IOException {
-    byte[] expected = new byte[Math.min(in.available(), LARGEST_AT_ONCE)];
+    byte[] expected = new byte[expectedSize(in)];
     int count = in.readNBytes(expected, 0, expected.length);
     byte[] rest = in.readAllBytes();
     if (count == expected.length && rest.length == 0) {
@@ -83,6 +83,14 @@ public record ModelFormat(String kind, int version) {
     byte[] all = Arrays.copyOf(expected, count + rest.length);
     System.arraycopy(rest, 0, all, count, rest.length);
     return all;
+  }
+
+  private static int expectedSize(InputStream in) {
+    try {
+      return Math.min(in.available(), LARGEST_AT_ONCE);
+    } catch (IOException e) {
+      return 0; // A pipe that was opened as a file cannot say.
+    }
   }
 
   private static ModelReader open(Source source) {
