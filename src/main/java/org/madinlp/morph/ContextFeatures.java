@@ -3,7 +3,6 @@ package org.madinlp.morph;
 import static org.madinlp.morph.WordFeatures.pair;
 
 import org.madinlp.learn.FeatureHash;
-import org.madinlp.sentence.Tag;
 
 /**
  * The feature templates between two words: the bigrams and trigrams that span the gap, the marks in
@@ -17,12 +16,6 @@ record ContextFeatures(TextStatistics statistics, Weights weights, float trust) 
    * few homographs to teach more than half of that, so analysis adds the rest.
    */
   static final float TRUST_IN_ANALYSIS = 0.75f;
-
-  /**
-   * The price of an auxiliary after an ending that links none, as 주- would be in 사서 준다. The
-   * treebanks disagree too much on auxiliaries to teach it.
-   */
-  private static final float STRAY_AUXILIARY = -2.5f;
 
   float score(Analysis left, int gap, Analysis right) {
     int kind = gap == Word.SPACE ? 0 : right.isAttached() ? 1 : 2;
@@ -49,9 +42,6 @@ record ContextFeatures(TextStatistics statistics, Weights weights, float trust) 
             + weights.of(55, pair(left.headTag(), right.firstKey()))
             + weights.of(56, pair(left.lastKey(), right.lastKey()))
             + weights.of(57, pair(left.headTag() << 8 | right.headTag(), left.lastKey()));
-    if (trust > 0 && left.lastTag() == Tag.EC.id() && right.firstTag() == Tag.VX.id()) {
-      score += STRAY_AUXILIARY;
-    }
     return score + (gap == Word.SPACE ? attraction(left, right) : marks(left, gap, right));
   }
 

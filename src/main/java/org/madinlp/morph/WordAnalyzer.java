@@ -7,7 +7,7 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 final class WordAnalyzer {
   private static final Beam.Width WIDTH = new Beam.Width(4, 6, 4);
 
-  /** The full caches take up to 150 MB, and the small ones a third of that. */
+  /** With the large caches full, an analyser holds about 155 MB, which crowds a small heap. */
   private static final boolean HAS_ROOM = Runtime.getRuntime().maxMemory() >= 768L << 20;
 
   private static final int KEPT_WORDS = HAS_ROOM ? 1 << 18 : 1 << 17;
