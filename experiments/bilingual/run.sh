@@ -1,7 +1,7 @@
 #!/bin/sh
 # Repeats the experiments of Smith and Smith (2004) on the parallel treebank PUD.
 # Usage: experiments/bilingual/run.sh DATA OUT
-# OUT/report.md gets the measured rows of docs/bilingual.md.
+# OUT/report.md gets the measured rows of docs/papers/bilingual.md.
 set -eu
 
 if [ $# -ne 2 ] || [ ! -d "$1" ]; then

@@ -1,6 +1,6 @@
 #!/bin/sh
 # Repeats Tables 1 and 2 of Park et al. (2013) on KLUE-DP and on head-final KAIST, with gold
-# morphemes, and prints them as docs/case-frame-parser.md has them.
+# morphemes, and prints them as docs/papers/case-frame-parser.md has them.
 # Usage: experiments/caseframe/run.sh DATA OUT [STEP ...]
 # The steps are table1, mine and table2, by default all; each needs the files of those before it.
 set -eu

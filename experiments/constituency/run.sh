@@ -2,7 +2,7 @@
 # Repeats Tables 1, 3, 4, 5 and 7 of Chung et al. (2010) on trees derived from KLUE-DP and on the
 # Keyaki Treebank of Japanese, which has gold function tags and null elements.
 # Usage: experiments/constituency/run.sh DATA OUT
-# OUT/report.md gets the rows of the tables in docs/constituency.md. CYCLES (default 4) sets the
+# OUT/report.md gets the rows of the tables in docs/papers/constituency.md. CYCLES (default 4) sets the
 # split-merge cycles, and JA_CYCLES (2) those for Japanese. Of Keyaki's trees with at most LONGEST
 # (30) words, one in EVERY (3) is used.
 set -eu

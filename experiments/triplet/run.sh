@@ -1,7 +1,7 @@
 #!/bin/sh
 # Repeats the experiments of Kanayama et al. (2014) on KLUE-DP and the Wikipedia Annotated Corpus.
 # Usage: experiments/triplet/run.sh DATA OUT
-# OUT/report.md gets the tables of docs/triplet-experiments.md, and OUT/triplet-transfer.svg its plot.
+# OUT/report.md gets the tables of docs/papers/triplet-experiments.md, and OUT/triplet-transfer.svg its plot.
 set -eu
 
 if [ $# -ne 2 ] || [ ! -d "$1" ]; then

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.dkpro.core.testing.AssertAnnotations.assertValid;
 import static org.madinlp.uima.Cases.morphemes;
 
+import examples.uima.ContractTable;
 import examples.uima.DkproPipeline;
 import examples.uima.ForeignSegmenter;
 import examples.uima.ParallelRun;
@@ -21,6 +22,8 @@ import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.apache.uima.cas.impl.XmiCasDeserializer;
 import org.apache.uima.fit.factory.JCasFactory;
 import org.apache.uima.jcas.JCas;
@@ -29,10 +32,36 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Runs the programs of examples/uima. PackagesIT runs InstallPear. */
 class UimaExamplesTest {
+  private static final Path WALK_THROUGH = Path.of("docs/walk-through.md");
   private static final String STORY = "examples/uima/story.txt";
   private static final String ROW = "2\t도둑을\t도둑\tNOUN\tNNG+JKO\t_\t3\tNP_OBJ\t_\t_";
 
   @TempDir Path out;
+
+  @Test
+  void theWalkThroughPrintsItsTable() throws Exception {
+    List<String> table =
+        Files.readAllLines(WALK_THROUGH).stream().filter(line -> line.startsWith("|")).toList();
+    assertThat(
+            printedBy(
+                ContractTable::main, "examples/uima/contracts", "examples/uima/contracts.dic"))
+        .containsExactlyInAnyOrderElementsOf(table);
+  }
+
+  @Test
+  void theWalkThroughQuotesItsFiles() throws Exception {
+    StringBuilder files = new StringBuilder();
+    for (String file : List.of("contracts/lease.txt", "contracts.dic", "ContractTable.java")) {
+      files.append(unindented(Files.readString(Path.of("examples/uima", file))));
+    }
+    Matcher blocks =
+        Pattern.compile("(?s)```(?:text|java)\n(.*?)```").matcher(Files.readString(WALK_THROUGH));
+    assertThat(files).contains(blocks.results().map(block -> unindented(block.group(1))).toList());
+  }
+
+  private static String unindented(String text) {
+    return text.replaceAll("(?m)^ +", "");
+  }
 
   @Test
   void dkproPipeline() throws Exception {
