@@ -437,7 +437,7 @@
                   <!-- Error Prone checks the comments, and passes over JCasGen's. -->
                   <doclint>none</doclint>
                   <quiet>true</quiet>
-                  <excludePackageNames>org.madinlp.cli</excludePackageNames>
+                  <excludePackageNames>org.madinlp.cli:org.madinlp.cli.*</excludePackageNames>
                 </configuration>
               </execution>
             </executions>

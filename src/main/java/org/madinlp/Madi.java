@@ -9,15 +9,19 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
-import org.madinlp.caseframe.CaseFrames;
-import org.madinlp.caseframe.CaseResolver;
 import org.madinlp.constituency.ConstituencyParser;
 import org.madinlp.dependency.DependencyParser;
-import org.madinlp.dependency.caseframe.CaseFrameParser;
+import org.madinlp.dependency.generative.CaseFrameParser;
+import org.madinlp.frames.CaseFrames;
 import org.madinlp.granularity.Refiner;
+import org.madinlp.models.BackgroundLoad;
+import org.madinlp.models.ConstituencyParsers;
+import org.madinlp.models.DependencyParsers;
+import org.madinlp.models.Models;
 import org.madinlp.morph.MorphAnalyzer;
 import org.madinlp.morph.MorphModel;
 import org.madinlp.morph.UserDictionary;
+import org.madinlp.roles.CaseResolver;
 import org.madinlp.segment.Segmenter;
 import org.madinlp.sentence.Granularity;
 import org.madinlp.sentence.Sentence;
@@ -303,17 +307,17 @@ public final class Madi {
      *     scheme, or the method needs a later stage
      */
     public Madi build() {
-      Parsers.check(parser, scheme);
-      Background<MorphModel> morph =
-          until == Stage.SEGMENT ? null : new Background<>(() -> Models.morph(morphModel));
-      Background<DependencyParser> parsing =
+      DependencyParsers.check(parser, scheme);
+      BackgroundLoad<MorphModel> morph =
+          until == Stage.SEGMENT ? null : new BackgroundLoad<>(() -> Models.morph(morphModel));
+      BackgroundLoad<DependencyParser> parsing =
           until.compareTo(Stage.PARSE) < 0
               ? null
-              : new Background<>(() -> Parsers.get(parser, scheme, parserModel));
-      Background<CaseFrames> frames =
+              : new BackgroundLoad<>(() -> DependencyParsers.get(parser, scheme, parserModel));
+      BackgroundLoad<CaseFrames> frames =
           parsing == null || !predications
               ? null
-              : new Background<>(() -> Models.frames(framesModel));
+              : new BackgroundLoad<>(() -> Models.frames(framesModel));
       UserDictionary words = Models.dictionary(dictionary, dictionaryEncoding);
       return new Madi(
           Models.segmenter(segmenterModel).withUnbreakable(words),

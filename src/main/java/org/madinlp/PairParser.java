@@ -4,9 +4,10 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.madinlp.bilingual.EnglishWord;
-import org.madinlp.bilingual.JointParser;
 import org.madinlp.bilingual.LinkSet;
 import org.madinlp.bilingual.ParsedPair;
+import org.madinlp.bilingual.joint.JointParser;
+import org.madinlp.models.BilingualModels;
 import org.madinlp.sentence.Sentence;
 import org.madinlp.text.BadInputException;
 

@@ -1,4 +1,7 @@
-/** Madi for plain Java programs: start at {@link org.madinlp.Madi}. */
+/**
+ * Madi for plain Java programs. Start at {@link org.madinlp.Madi}, or at {@link
+ * org.madinlp.PairParser} for Korean with English.
+ */
 @NullMarked
 package org.madinlp;
 

@@ -15,23 +15,47 @@ import org.junit.jupiter.api.Test;
 import org.madinlp.text.Internal;
 
 class ArchitectureTest {
-  /** A package, with its sub-packages, may use only those before it. */
+  /** A package may use only those before it. The root package is "". */
   private static final List<String> ORDER =
       List.of(
           "text",
           "learn",
           "sentence",
+          "treebank.format",
           "treebank",
+          "treebank.convert",
+          "treebank.check",
           "segment",
           "morph",
           "granularity",
-          "caseframe",
+          "frames",
           "dependency",
+          "dependency.neural",
+          "dependency.triplet",
+          "dependency.generative",
           "constituency",
+          "constituency.pcfg",
+          "constituency.latent",
+          "constituency.tsg",
+          "constituency.shiftreduce",
+          "roles",
           "bilingual",
+          "bilingual.chart",
+          "bilingual.english",
+          "bilingual.alignment",
+          "bilingual.joint",
           "eval",
-          "Madi",
+          "eval.trial",
+          "models",
+          "",
+          "format.writer",
+          "format.html",
+          "format.batch",
+          "uima.type",
+          "uima.cas",
           "uima",
+          "cli.common",
+          "cli.train",
           "cli");
 
   /** What users may rely on in every later release, besides the engines and the UIMA types. */
@@ -69,7 +93,7 @@ class ArchitectureTest {
 
   @Test
   void everyPackageHasItsPlaceAndUsesOnlyEarlierOnes() {
-    assertThat(PRODUCT.stream().map(ArchitectureTest::layerOf).distinct()).isSubsetOf(ORDER);
+    assertThat(PRODUCT.stream().map(ArchitectureTest::packageOf).distinct()).isSubsetOf(ORDER);
     Stream<String> backward =
         PRODUCT.stream()
             .flatMap(type -> type.getDirectDependenciesFromSelf().stream())
@@ -91,10 +115,12 @@ class ArchitectureTest {
 
   /** These libraries are optional, so users of the jar do not have them. */
   @Test
-  void onlyTheCommandLineUsesItsLibraries() {
+  void onlyTheCommandLineAndItsCasFilesUseItsLibraries() {
     noClasses()
         .that()
         .resideOutsideOfPackage("org.madinlp.cli..")
+        .and()
+        .doNotHaveSimpleName("CasFileWriter")
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage("picocli..", "com.fasterxml..", "org.apache.uima.json..")
@@ -105,7 +131,7 @@ class ArchitectureTest {
   void onlyTheEnglishTaggerUsesOpenNlp() {
     noClasses()
         .that()
-        .doNotHaveFullyQualifiedName("org.madinlp.bilingual.EnglishTagger$OpenNlp")
+        .doNotHaveFullyQualifiedName("org.madinlp.bilingual.english.EnglishTagger$OpenNlp")
         .should()
         .dependOnClassesThat()
         .resideInAPackage("opennlp..")
@@ -141,16 +167,16 @@ class ArchitectureTest {
   private static boolean isExposed(JavaClass type) {
     return type.getModifiers().contains(JavaModifier.PUBLIC)
         && !type.isAnnotatedWith(Internal.class)
+        && !type.getPackage().isAnnotatedWith(Internal.class)
         && type.getEnclosingClass().map(ArchitectureTest::isExposed).orElse(true);
   }
 
   private static int rankOf(JavaClass type) {
     JavaClass element = type.getBaseComponentType();
-    return element.getName().startsWith(ROOT) ? ORDER.indexOf(layerOf(element)) : -1;
+    return element.getName().startsWith(ROOT) ? ORDER.indexOf(packageOf(element)) : -1;
   }
 
-  private static String layerOf(JavaClass type) {
-    String name = type.getName().substring(ROOT.length());
-    return name.contains(".") ? name.substring(0, name.indexOf('.')) : "Madi";
+  private static String packageOf(JavaClass type) {
+    return type.getPackageName().replaceFirst("^org\\.madinlp\\.?", "");
   }
 }

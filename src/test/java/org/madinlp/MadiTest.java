@@ -19,6 +19,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.madinlp.Madi.Stage;
+import org.madinlp.models.DependencyParsers;
 import org.madinlp.sentence.DependencyTree;
 import org.madinlp.sentence.Granularity;
 import org.madinlp.sentence.Morpheme;
@@ -129,7 +130,8 @@ class MadiTest {
   void aModelFileTellsItsParserAndModelsAreShared() {
     assertThat(Madi.builder().parserModel("models/parser.madi").build().analyze(TEXT))
         .isEqualTo(MADI.analyze(TEXT));
-    assertThat(Parsers.get("neural", "sejong", null)).isSameAs(Parsers.get(null, null, null));
+    assertThat(DependencyParsers.get("neural", "sejong", null))
+        .isSameAs(DependencyParsers.get(null, null, null));
   }
 
   @Test

@@ -12,6 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.madinlp.bilingual.EnglishWord;
 import org.madinlp.bilingual.Link;
 import org.madinlp.bilingual.ParsedPair;
+import org.madinlp.models.BilingualModels;
 import org.madinlp.segment.Segmenter;
 import org.madinlp.sentence.Sentence;
 import org.madinlp.sentence.Token;

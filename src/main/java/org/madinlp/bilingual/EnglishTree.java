@@ -9,9 +9,9 @@ import org.madinlp.sentence.DependencyTree;
 import org.madinlp.text.BadInputException;
 import org.madinlp.text.Internal;
 import org.madinlp.text.Source;
-import org.madinlp.treebank.Block;
-import org.madinlp.treebank.BlockReader;
-import org.madinlp.treebank.Row;
+import org.madinlp.treebank.format.RawSentence;
+import org.madinlp.treebank.format.RawSentenceReader;
+import org.madinlp.treebank.format.WordLine;
 
 /** An English sentence with its dependency tree. */
 @Internal
@@ -20,7 +20,7 @@ public record EnglishTree(List<EnglishWord> words, DependencyTree tree) {
   private static final String UNLABELLED = "dep";
 
   /** The tree in which word {@code i} depends on {@code heads[i]}, from 0; the root has -1. */
-  static EnglishTree of(List<EnglishWord> words, int[] heads) {
+  public static EnglishTree of(List<EnglishWord> words, int[] heads) {
     return new EnglishTree(
         words,
         DependencyTree.of(
@@ -35,23 +35,23 @@ public record EnglishTree(List<EnglishWord> words, DependencyTree tree) {
    */
   public static List<EnglishTree> read(Source source, @Nullable Charset encoding) {
     List<EnglishTree> trees = new ArrayList<>();
-    try (BlockReader reader = BlockReader.open(source, encoding)) {
-      for (Block block; (block = reader.read()) != null; ) {
+    try (RawSentenceReader reader = RawSentenceReader.open(source, encoding)) {
+      for (RawSentence block; (block = reader.read()) != null; ) {
         trees.add(from(block.rows(), source.name()));
       }
     }
     return trees;
   }
 
-  private static EnglishTree from(List<Row> rows, String file) {
+  private static EnglishTree from(List<WordLine> rows, String file) {
     List<EnglishWord> words = new ArrayList<>();
     int offset = 0;
-    for (Row row : rows) {
+    for (WordLine row : rows) {
       if (!Upos.isKnown(row.upos())) {
         throw new BadInputException(
             file, row.line(), "expected a universal tag in column 4, found '" + row.upos() + "'");
       }
-      if (row.head() == Row.NO_HEAD) {
+      if (row.head() == WordLine.NO_HEAD) {
         throw new BadInputException(file, row.line(), "the word has no head");
       }
       words.add(new EnglishWord(row.form(), offset, row.upos()));
@@ -65,12 +65,12 @@ public record EnglishTree(List<EnglishWord> words, DependencyTree tree) {
   }
 
   /** The head of a word, both counted from 0; -1 for the root. */
-  int head(int word) {
+  public int head(int word) {
     return tree.head(word + 1) - 1;
   }
 
   /** The span of each word with all its descendants, unless other words interrupt it. */
-  List<Span> headSpans() {
+  public List<WordSpan> headSpans() {
     int size = words.size();
     int[] begins = new int[size];
     int[] ends = new int[size];
@@ -81,16 +81,16 @@ public record EnglishTree(List<EnglishWord> words, DependencyTree tree) {
         ends[above] = word + 1;
       }
     }
-    List<Span> spans = new ArrayList<>();
+    List<WordSpan> spans = new ArrayList<>();
     for (int word = 0; word < size; word++) {
       if (ends[word] - begins[word] == counts[word]) {
-        spans.add(new Span(begins[word], ends[word]));
+        spans.add(new WordSpan(begins[word], ends[word]));
       }
     }
     return spans;
   }
 
-  boolean isProjective() {
+  public boolean isProjective() {
     return headSpans().size() == words.size();
   }
 }

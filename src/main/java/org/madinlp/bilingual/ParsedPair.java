@@ -4,6 +4,7 @@ import java.util.List;
 import org.madinlp.sentence.DependencyTree;
 import org.madinlp.sentence.PhraseTree;
 import org.madinlp.sentence.Sentence;
+import org.madinlp.text.Internal;
 
 /** A Korean sentence and its English translation, parsed and aligned. Immutable. */
 public final class ParsedPair {
@@ -23,7 +24,8 @@ public final class ParsedPair {
   private final List<Link> phrases;
   private final Search search;
 
-  ParsedPair(
+  @Internal
+  public ParsedPair(
       Sentence korean, EnglishTree english, List<Link> links, List<Link> phrases, Search search) {
     this.korean = korean;
     this.english = english;

@@ -1,15 +1,17 @@
 package org.madinlp.bilingual;
 
 import java.util.List;
+import org.madinlp.text.Internal;
 
 /** Numbers the universal parts of speech. Stored models depend on the order. */
-final class Upos {
+@Internal
+public final class Upos {
   private static final List<String> NAMES =
       List.of(
           "X", "ADJ", "ADP", "ADV", "AUX", "CCONJ", "DET", "INTJ", "NOUN", "NUM", "PART", "PRON",
           "PROPN", "PUNCT", "SCONJ", "SYM", "VERB");
 
-  static final int COUNT = 17;
+  public static final int COUNT = 17;
 
   private Upos() {}
 
@@ -18,7 +20,7 @@ final class Upos {
   }
 
   /** The id of the word's tag, or that of X. */
-  static int of(EnglishWord word) {
+  public static int of(EnglishWord word) {
     return Math.max(NAMES.indexOf(word.upos()), 0);
   }
 }

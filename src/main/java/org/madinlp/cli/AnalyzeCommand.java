@@ -12,9 +12,22 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.madinlp.Madi;
 import org.madinlp.Madi.Stage;
-import org.madinlp.cli.SentenceWriter.Heading;
+import org.madinlp.cli.common.Console;
+import org.madinlp.cli.common.EncodingOption;
+import org.madinlp.cli.common.PipelineOptions;
+import org.madinlp.cli.common.UsageException;
+import org.madinlp.format.batch.BatchAnalyzer;
+import org.madinlp.format.batch.BatchWriter;
+import org.madinlp.format.batch.InputDocument;
+import org.madinlp.format.batch.InputFormat;
+import org.madinlp.format.batch.OrderedExecutor;
+import org.madinlp.format.writer.DocumentWriter;
+import org.madinlp.format.writer.OutputWriter;
+import org.madinlp.format.writer.PennWriter;
+import org.madinlp.format.writer.SentenceWriter.Heading;
 import org.madinlp.learn.Progress;
 import org.madinlp.text.BadInputException;
+import org.madinlp.text.ProtectedFiles;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -36,7 +49,7 @@ import picocli.CommandLine.Parameters;
 final class AnalyzeCommand implements Callable<Integer> {
   private static final List<String> WITH_PREDICATES = List.of("json", "xmi", "cas-json");
   private static final List<String> WITH_PHRASES =
-      List.of(PennLines.NAME, "conllu", "json", "html", "xmi", "cas-json");
+      List.of(PennWriter.NAME, "conllu", "json", "html", "xmi", "cas-json");
   private static final int MAX_THREADS = 1024;
   private static final long HEAP_PER_DEFAULT_THREAD = 32 << 20;
 
@@ -110,14 +123,14 @@ final class AnalyzeCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     OutputFormat format = OutputFormat.named(formatName);
-    OutputFormat.Writer writer = format.writer().get();
+    OutputWriter writer = format.writer().get();
     if (threads < 1 || threads > MAX_THREADS) {
       throw new UsageException("--threads takes 1 to " + MAX_THREADS + ", not " + threads);
     }
     if (output != null && Files.exists(output) && !Files.isDirectory(output)) {
       throw new UsageException("--output takes a folder, and " + output + " is a file");
     }
-    List<Input> inputs = inputs();
+    List<InputDocument> inputs = inputs();
     if (output == null && inputs.size() > 1 && writer instanceof DocumentWriter) {
       throw new UsageException(format.name() + " holds one document a file; give --output DIR");
     }
@@ -125,15 +138,16 @@ final class AnalyzeCommand implements Callable<Integer> {
     Stage last = until.compareTo(needed) < 0 ? until : needed;
     Madi madi =
         pipeline.builder(last, encoding.charset()).predications(wantsPredicates(format)).build();
-    Analysis analysis =
-        new Analysis(
+    BatchAnalyzer analysis =
+        new BatchAnalyzer(
             madi, inputFormat, encoding.charset(), writer, console::report, progress(inputs));
     List<Heading> headings = headings(inputs);
-    try (Conveyor<Analysis.Piece> pieces = analysis.start(inputs, headings, threads)) {
-      Delivery delivery = new Delivery(pieces, writer, console);
+    try (OrderedExecutor<BatchAnalyzer.Piece> pieces = analysis.start(inputs, headings, threads)) {
+      BatchWriter delivery =
+          new BatchWriter(pieces, writer, console.printer()::flush, console::report);
       boolean isAllWell =
           output == null
-              ? delivery.toStandardOutput(headings)
+              ? delivery.toStream(console.out(), headings)
               : delivery.toFolder(inputs, output, format.extension(), filesRead(inputs));
       return isAllWell ? Main.OK : Main.BAD_INPUT;
     }
@@ -152,7 +166,7 @@ final class AnalyzeCommand implements Callable<Integer> {
    * Settles whether there is phrase structure, and returns the last stage that the format shows.
    */
   private Stage choosePhrases(OutputFormat format) {
-    if (format.name().equals(PennLines.NAME)) {
+    if (format.name().equals(PennWriter.NAME)) {
       pipeline.requirePhrases();
       return pipeline.stageOfPhrases();
     } else if (pipeline.wantsPhrases() && !WITH_PHRASES.contains(format.name())) {
@@ -161,9 +175,10 @@ final class AnalyzeCommand implements Callable<Integer> {
     return format.lastStage();
   }
 
-  private List<Input> inputs() {
-    List<Path> named = arguments.isEmpty() ? List.of(Input.STANDARD) : arguments;
-    List<Input> inputs = Input.list(named.stream().distinct().toList(), console.in(), output);
+  private List<InputDocument> inputs() {
+    List<Path> named = arguments.isEmpty() ? List.of(InputDocument.STANDARD) : arguments;
+    List<InputDocument> inputs =
+        InputDocument.list(named.stream().distinct().toList(), console.in(), output);
     if (inputs.isEmpty()) {
       throw new BadInputException(named.get(0).toString(), "the folder holds no file");
     }
@@ -178,7 +193,7 @@ final class AnalyzeCommand implements Callable<Integer> {
         .toList();
   }
 
-  private List<Heading> headings(List<Input> inputs) {
+  private List<Heading> headings(List<InputDocument> inputs) {
     // A folder's output has the same shape however few files it holds.
     boolean shareOutput =
         output == null && (inputs.size() > 1 || arguments.stream().anyMatch(Files::isDirectory));
@@ -187,21 +202,21 @@ final class AnalyzeCommand implements Callable<Integer> {
         .toList();
   }
 
-  private ProtectedFiles filesRead(List<Input> inputs) {
+  private ProtectedFiles filesRead(List<InputDocument> inputs) {
     List<Path> files = new ArrayList<>(pipeline.files());
     inputs.forEach(input -> files.add(Objects.requireNonNullElse(input.file(), Console.IN_FILE)));
     return new ProtectedFiles(files);
   }
 
   /** A bar would garble results that go to the same terminal. */
-  private Progress progress(List<Input> inputs) {
+  private Progress progress(List<InputDocument> inputs) {
     if (output == null && console.isOutTerminal()) {
       return Progress.SILENT;
     }
     if (inputs.stream().anyMatch(input -> input.size() < 0)) {
       console.progress().begin("bytes read:", -1);
     } else {
-      console.progress().begin("analysing", inputs.stream().mapToLong(Input::size).sum());
+      console.progress().begin("analysing", inputs.stream().mapToLong(InputDocument::size).sum());
     }
     return console.progress();
   }

@@ -8,7 +8,14 @@ import org.jspecify.annotations.Nullable;
 import org.madinlp.PairParser;
 import org.madinlp.bilingual.LinkSet;
 import org.madinlp.bilingual.PairReader;
+import org.madinlp.cli.common.Console;
+import org.madinlp.cli.common.EncodingOption;
+import org.madinlp.cli.common.MorphologyOptions;
+import org.madinlp.format.html.PairPage;
+import org.madinlp.format.writer.PairJsonWriter;
+import org.madinlp.format.writer.PairWriter;
 import org.madinlp.text.BadInputException;
+import org.madinlp.text.ProtectedFiles;
 import org.madinlp.text.Source;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -80,7 +87,9 @@ final class BilingualCommand implements Callable<Integer> {
     }
     PairParser parser = parser();
     PairWriter writer =
-        format == Format.HTML ? new PairPage(console.out(), source.name()) : new PairJson(console);
+        format == Format.HTML
+            ? new PairPage(console.out(), source.name())
+            : new PairJsonWriter(console.printer());
     try {
       PairReader.read(
           source,

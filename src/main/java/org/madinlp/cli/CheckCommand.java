@@ -8,11 +8,16 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
+import org.madinlp.cli.common.Console;
+import org.madinlp.cli.common.EncodingOption;
+import org.madinlp.cli.common.UsageException;
 import org.madinlp.text.AtomicFile;
 import org.madinlp.text.BadInputException;
+import org.madinlp.text.ProtectedFiles;
 import org.madinlp.text.Source;
+import org.madinlp.text.Terminal;
+import org.madinlp.treebank.check.CheckReport;
 import org.madinlp.treebank.check.Checker;
-import org.madinlp.treebank.check.Report;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -76,7 +81,7 @@ final class CheckCommand implements Callable<Integer> {
   }
 
   private boolean check(Checker checker, Source source) {
-    Report report = checker.check(source, encoding.charset());
+    CheckReport report = checker.check(source, encoding.charset());
     if (fixed != null) {
       String text = String.join("\n", report.fixedLines()) + "\n";
       AtomicFile.write(fixed, out -> out.write(text.getBytes(UTF_8)));

@@ -10,15 +10,21 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.madinlp.cli.common.Console;
+import org.madinlp.cli.common.EncodingOption;
+import org.madinlp.cli.common.UsageException;
 import org.madinlp.text.AtomicFile;
+import org.madinlp.text.ProtectedFiles;
+import org.madinlp.text.Rereadable;
 import org.madinlp.text.Source;
-import org.madinlp.treebank.BracketNotation;
-import org.madinlp.treebank.BracketReader;
-import org.madinlp.treebank.ConlluWriter;
-import org.madinlp.treebank.Conversion;
-import org.madinlp.treebank.Conversion.Conventions;
-import org.madinlp.treebank.KlueWriter;
-import org.madinlp.treebank.TreebankFormat;
+import org.madinlp.treebank.convert.Conversion;
+import org.madinlp.treebank.convert.Conversion.Conventions;
+import org.madinlp.treebank.convert.PhraseTreebank;
+import org.madinlp.treebank.format.BracketNotation;
+import org.madinlp.treebank.format.BracketReader;
+import org.madinlp.treebank.format.ConlluWriter;
+import org.madinlp.treebank.format.KlueWriter;
+import org.madinlp.treebank.format.TreebankFormat;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -120,7 +126,7 @@ final class ConvertCommand implements Runnable {
           source,
           hasBrackets,
           encoding.charset(),
-          console,
+          console::report,
           entry -> write(out, render(entry, number.incrementAndGet())));
     }
   }

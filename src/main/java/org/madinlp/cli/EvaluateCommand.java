@@ -19,23 +19,31 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.madinlp.Madi;
 import org.madinlp.Madi.Stage;
-import org.madinlp.Models;
-import org.madinlp.Parsers;
+import org.madinlp.cli.common.Console;
+import org.madinlp.cli.common.EncodingOption;
+import org.madinlp.cli.common.PipelineOptions;
+import org.madinlp.cli.common.UsageException;
 import org.madinlp.constituency.LeafParser;
 import org.madinlp.eval.AmbiguityScores;
-import org.madinlp.eval.Analysis;
+import org.madinlp.eval.AnnotatedFile;
 import org.madinlp.eval.CaseScores;
 import org.madinlp.eval.DependencyScores;
 import org.madinlp.eval.MorphologyScores;
 import org.madinlp.eval.Score;
 import org.madinlp.eval.SentenceScores;
 import org.madinlp.eval.SentenceScores.Breaks;
+import org.madinlp.eval.trial.PhraseTrial;
+import org.madinlp.eval.trial.PipelineTrial;
+import org.madinlp.eval.trial.SystemUnderTest;
+import org.madinlp.models.DependencyParsers;
+import org.madinlp.models.Models;
 import org.madinlp.sentence.Sentence;
 import org.madinlp.text.BadInputException;
 import org.madinlp.text.Source;
-import org.madinlp.treebank.BracketReader;
-import org.madinlp.treebank.HeadFinal;
 import org.madinlp.treebank.Treebanks;
+import org.madinlp.treebank.convert.HeadFinal;
+import org.madinlp.treebank.convert.PhraseTreebank;
+import org.madinlp.treebank.format.BracketReader;
 import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -187,7 +195,7 @@ final class EvaluateCommand implements Runnable {
           source.name(), "no topic-marked or bare noun is a subject or object");
     }
     Madi madi = pipeline.builder(Stage.PARSE, encoding.charset()).predications(true).build();
-    UnaryOperator<Sentence> system = sentence -> madi.complete(Trial.onlyMorphemes(sentence));
+    UnaryOperator<Sentence> system = underTest(madi)::fromMorphemes;
     console.printer().print("frames on gold trees: " + alone + "\n");
     console.printer().print("parser's labels: " + CaseScores.ofLabels(gold, system) + "\n");
     console.printer().print("parser and frames: " + CaseScores.ofPredications(gold, system) + "\n");
@@ -207,7 +215,9 @@ final class EvaluateCommand implements Runnable {
         systemFile != null
             ? Breaks.read(Source.of(systemFile), charset)
             : Breaks.read(
-                Trial.segment(pipeline.build(Stage.SEGMENT, charset), source, charset), UTF_8);
+                PipelineTrial.segment(
+                    pipeline.build(Stage.SEGMENT, charset)::analyze, source, charset),
+                UTF_8);
     print(
         layers(gold, system),
         baseline == null ? Map.of() : layers(gold, Breaks.read(Source.of(baseline), charset)));
@@ -226,7 +236,7 @@ final class EvaluateCommand implements Runnable {
       scores = trial.of(parser);
     } else {
       Madi madi = pipeline.build(pipeline.stageOfPhrases(), encoding.charset());
-      scores = trial.of(madi, goldMorphemes || !gold.isDerived());
+      scores = trial.of(underTest(madi), goldMorphemes || !gold.isDerived());
     }
     print(
         Map.of("phrases", scores),
@@ -238,17 +248,17 @@ final class EvaluateCommand implements Runnable {
   }
 
   private PhraseTreebank phrasesOf(Source source) {
-    return PhraseTreebank.read(source, hasBrackets(source), encoding.charset(), console);
+    return PhraseTreebank.read(source, hasBrackets(source), encoding.charset(), console::report);
   }
 
   private void scoreTreebank(Source source, @Nullable Source given) {
     Charset charset = encoding.charset();
-    Analysis gold = Analysis.read(source, charset);
+    AnnotatedFile gold = AnnotatedFile.read(source, charset);
     List<Double> probabilities = new ArrayList<>();
-    Analysis system =
+    AnnotatedFile system =
         given != null
-            ? Analysis.read(given, charset)
-            : Analysis.read(analyze(source, gold, probabilities::add), UTF_8);
+            ? AnnotatedFile.read(given, charset)
+            : AnnotatedFile.read(analyze(source, gold, probabilities::add), UTF_8);
     Map<String, List<Score>> layers = layers(gold, system);
     if (confident != null && layers.containsKey("dep")) {
       double least = confident;
@@ -257,15 +267,17 @@ final class EvaluateCommand implements Runnable {
     }
     print(
         layers,
-        baseline == null ? Map.of() : layers(gold, Analysis.read(Source.of(baseline), charset)));
+        baseline == null
+            ? Map.of()
+            : layers(gold, AnnotatedFile.read(Source.of(baseline), charset)));
   }
 
-  private Source analyze(Source source, Analysis gold, DoubleConsumer probabilities) {
+  private Source analyze(Source source, AnnotatedFile gold, DoubleConsumer probabilities) {
     Stage last = until != null ? until : gold.hasTrees() ? Stage.PARSE : Stage.MORPH;
     List<Sentence> given = Treebanks.read(source, encoding.charset(), console::report);
     boolean universal =
         given.stream().flatMap(s -> s.dependencies().stream()).anyMatch(HeadFinal::isUniversal);
-    if (last == Stage.PARSE && universal == pipeline.scheme().equals(Parsers.SEJONG)) {
+    if (last == Stage.PARSE && universal == pipeline.scheme().equals(DependencyParsers.SEJONG)) {
       console.report(
           source.name()
               + ": its trees are not in the scheme "
@@ -273,7 +285,8 @@ final class EvaluateCommand implements Runnable {
               + ", so uas and las will be low; see --scheme and madi convert --head-final");
     }
     Madi madi = pipeline.build(last, encoding.charset());
-    return Trial.analyze(madi, given, goldMorphemes, gold.format(), probabilities);
+    return PipelineTrial.analyze(
+        underTest(madi), given, goldMorphemes, gold.format(), probabilities);
   }
 
   /** A file is read more than once, which a pipe does not allow. */
@@ -290,7 +303,7 @@ final class EvaluateCommand implements Runnable {
     return Map.of("sentences", SentenceScores.of(gold, system));
   }
 
-  private Map<String, List<Score>> layers(Analysis gold, Analysis system) {
+  private Map<String, List<Score>> layers(AnnotatedFile gold, AnnotatedFile system) {
     Map<String, List<Score>> layers = new LinkedHashMap<>();
     if (!goldMorphemes && gold.hasMorphemes() && system.hasMorphemes()) {
       layers.put("morph", MorphologyScores.of(gold, system));
@@ -326,5 +339,9 @@ final class EvaluateCommand implements Runnable {
             base.value(),
             score.value() - base.value(),
             score.pValue(base));
+  }
+
+  private static SystemUnderTest underTest(Madi madi) {
+    return new SystemUnderTest(madi::analyzeSentence, madi::complete);
   }
 }

@@ -10,13 +10,16 @@ import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.madinlp.Madi;
-import org.madinlp.Models;
-import org.madinlp.caseframe.CaseFrames;
-import org.madinlp.caseframe.Cases;
-import org.madinlp.caseframe.Frame;
-import org.madinlp.caseframe.Word;
+import org.madinlp.cli.common.Console;
+import org.madinlp.cli.common.UsageException;
+import org.madinlp.frames.CaseFrame;
+import org.madinlp.frames.CaseFrames;
+import org.madinlp.frames.CaseParticles;
+import org.madinlp.frames.FrameWord;
+import org.madinlp.models.Models;
 import org.madinlp.sentence.Case;
 import org.madinlp.text.Normalizer;
+import org.madinlp.text.Terminal;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -71,7 +74,7 @@ final class FramesCommand implements Callable<Integer> {
     for (String given : predicates) {
       String lemma = Normalizer.normalize(given).text().strip();
       lemma = frames.framesOf(lemma).isEmpty() ? dictionaryForm(lemma) : lemma;
-      List<Frame> found = frames.framesOf(lemma);
+      List<CaseFrame> found = frames.framesOf(lemma);
       if (found.isEmpty()) {
         console.report("no frames for '" + given + "'; give a verb or adjective, such as 마시다");
         status = Main.BAD_INPUT;
@@ -84,26 +87,26 @@ final class FramesCommand implements Callable<Integer> {
 
   /** 마시다 for 마셨다. */
   private static String dictionaryForm(String text) {
-    List<Word> words =
+    List<FrameWord> words =
         Madi.builder()
             .until(Madi.Stage.MORPH)
             .build()
             .analyzeSentence(text)
-            .map(sentence -> Word.of(sentence.eojeols()))
+            .map(sentence -> FrameWord.of(sentence.eojeols()))
             .orElse(List.of());
     // Nearly any unknown word can be read as a noun with the copula.
     return words.size() == 1 && !words.get(0).isNoun() ? words.get(0).predicate() : text;
   }
 
-  private void print(String lemma, List<Frame> frames, PrintWriter out) {
-    int total = frames.stream().mapToInt(Frame::count).sum();
+  private void print(String lemma, List<CaseFrame> frames, PrintWriter out) {
+    int total = frames.stream().mapToInt(CaseFrame::count).sum();
     out.printf(
         Locale.ROOT, "%s: %s, %s\n", lemma, some(frames.size(), "frame"), some(total, "use"));
     for (int i = 0; i < Math.min(frames.size(), mostFrames); i++) {
-      Frame frame = frames.get(i);
+      CaseFrame frame = frames.get(i);
       out.printf(Locale.ROOT, "\nframe %d: %s\n", i + 1, some(frame.count(), "use"));
       int subjects = frame.count() - frame.dummySubjects();
-      for (Frame.Slot slot : frame.slots()) {
+      for (CaseFrame.Slot slot : frame.slots()) {
         if (printsRareCases
             || slot.role() == Case.NOM
             || slot.count() >= LEAST_SHARE * frame.count()) {
@@ -111,7 +114,7 @@ final class FramesCommand implements Callable<Integer> {
         }
       }
       if (subjects == 0) {
-        print(new Frame.Slot(Case.NOM, 0, List.of()), frame.dummySubjects(), out);
+        print(new CaseFrame.Slot(Case.NOM, 0, List.of()), frame.dummySubjects(), out);
       }
     }
     if (frames.size() > mostFrames) {
@@ -119,14 +122,14 @@ final class FramesCommand implements Callable<Integer> {
     }
   }
 
-  private void print(Frame.Slot slot, int dummies, PrintWriter out) {
+  private void print(CaseFrame.Slot slot, int dummies, PrintWriter out) {
     String nouns =
         Stream.concat(
                 slot.nouns().stream().limit(mostNouns),
-                Stream.of(new Frame.Noun("<dummy>", dummies)).filter(dummy -> dummies > 0))
+                Stream.of(new CaseFrame.Noun("<dummy>", dummies)).filter(dummy -> dummies > 0))
             .map(noun -> Terminal.printable(noun.form()) + " " + noun.count())
             .collect(joining(", "));
-    String particle = Cases.particle(slot.role());
+    String particle = CaseParticles.particle(slot.role());
     String padding = " ".repeat(Math.max(7 - Terminal.width(particle), 0));
     String line =
         String.format(

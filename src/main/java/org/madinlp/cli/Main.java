@@ -7,8 +7,11 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import org.madinlp.cli.common.Console;
+import org.madinlp.cli.common.StandardOutput;
+import org.madinlp.cli.common.UsageException;
+import org.madinlp.cli.train.TrainCommand;
 import org.madinlp.text.BadInputException;
-import org.madinlp.text.Internal;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
@@ -22,7 +25,6 @@ import picocli.CommandLine.UnmatchedArgumentException;
  * its exit status; it gets the {@link Console} if its constructor asks for one. It throws {@link
  * BadInputException} for status 1 and {@link UsageException} for status 2.
  */
-@Internal
 @Command(
     name = "madi",
     scope = ScopeType.INHERIT,
@@ -34,8 +36,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
     description = "Analyses Korean, from raw text to syntax.")
 public final class Main {
   static final int OK = 0;
-  static final int BAD_INPUT = 1;
-  static final int BAD_USAGE = 2;
+  public static final int BAD_INPUT = 1;
+  public static final int BAD_USAGE = 2;
   static final int INTERNAL_ERROR = 70;
 
   private static final List<Class<?>> COMMANDS =
@@ -147,6 +149,7 @@ public final class Main {
     public <T> T create(Class<T> type) throws Exception {
       for (Constructor<?> constructor : type.getDeclaredConstructors()) {
         if (List.of(constructor.getParameterTypes()).equals(List.of(Console.class))) {
+          constructor.setAccessible(true);
           return type.cast(constructor.newInstance(console));
         }
       }

@@ -3,6 +3,15 @@ package org.madinlp.cli;
 import java.util.List;
 import java.util.function.Supplier;
 import org.madinlp.Madi.Stage;
+import org.madinlp.cli.common.UsageException;
+import org.madinlp.format.html.HtmlPage;
+import org.madinlp.format.writer.JsonWriter;
+import org.madinlp.format.writer.OutputWriter;
+import org.madinlp.format.writer.PennWriter;
+import org.madinlp.format.writer.SentenceLineWriter;
+import org.madinlp.format.writer.TerminalTreeWriter;
+import org.madinlp.format.writer.TreebankWriters;
+import org.madinlp.uima.cas.CasFileWriter;
 
 /**
  * A value of {@code --format}.
@@ -12,32 +21,19 @@ import org.madinlp.Madi.Stage;
  * @param lastStage the last stage whose results it can show
  * @param writer makes its writer, so that the libraries of other formats are never loaded
  */
-record OutputFormat(String name, String extension, Stage lastStage, Supplier<Writer> writer) {
+record OutputFormat(String name, String extension, Stage lastStage, Supplier<OutputWriter> writer) {
   /** Every format, the default first. */
   static final List<OutputFormat> ALL =
       List.of(
-          new OutputFormat("conllu", ".conllu", Stage.PARSE, TreebankText::conllu),
-          new OutputFormat("klue", ".tsv", Stage.PARSE, TreebankText::klue),
-          new OutputFormat("json", ".json", Stage.PARSE, JsonText::new),
-          new OutputFormat("sentences", ".txt", Stage.SEGMENT, SentenceLines::new),
-          new OutputFormat(PennLines.NAME, ".penn", Stage.PARSE, PennLines::new),
-          new OutputFormat("xmi", ".xmi", Stage.PARSE, CasFiles::xmi),
-          new OutputFormat("cas-json", ".cas.json", Stage.PARSE, CasFiles::json),
-          new OutputFormat("tree", ".tree", Stage.PARSE, TerminalTree::new),
+          new OutputFormat("conllu", ".conllu", Stage.PARSE, TreebankWriters::conllu),
+          new OutputFormat("klue", ".tsv", Stage.PARSE, TreebankWriters::klue),
+          new OutputFormat("json", ".json", Stage.PARSE, JsonWriter::new),
+          new OutputFormat("sentences", ".txt", Stage.SEGMENT, SentenceLineWriter::new),
+          new OutputFormat(PennWriter.NAME, ".penn", Stage.PARSE, PennWriter::new),
+          new OutputFormat("xmi", ".xmi", Stage.PARSE, CasFileWriter::xmi),
+          new OutputFormat("cas-json", ".cas.json", Stage.PARSE, CasFileWriter::json),
+          new OutputFormat("tree", ".tree", Stage.PARSE, TerminalTreeWriter::new),
           new OutputFormat("html", ".html", Stage.PARSE, HtmlPage::new));
-
-  /** A format either streams or needs its document whole. */
-  sealed interface Writer permits SentenceWriter, DocumentWriter {
-    /** What a file or standard output starts with, however many documents follow. */
-    default String prologue(String title) {
-      return "";
-    }
-
-    /** What a file or standard output ends with. */
-    default String epilogue() {
-      return "";
-    }
-  }
 
   static List<String> names() {
     return ALL.stream().map(OutputFormat::name).toList();

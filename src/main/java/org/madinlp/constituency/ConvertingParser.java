@@ -1,11 +1,9 @@
 package org.madinlp.constituency;
 
 import org.madinlp.sentence.Sentence;
-import org.madinlp.text.Internal;
-import org.madinlp.treebank.Projection;
+import org.madinlp.treebank.convert.Projection;
 
 /** The method {@code convert}: the {@link Projection} of the dependencies that a sentence has. */
-@Internal
 public final class ConvertingParser implements ConstituencyParser {
   @Override
   public Sentence parse(Sentence sentence) {

@@ -5,13 +5,11 @@ import java.util.List;
 import java.util.Set;
 import org.madinlp.sentence.PhraseTree;
 import org.madinlp.sentence.Sentence;
-import org.madinlp.text.Internal;
 
 /**
  * A parser that needs only tags and forms, so that it also serves treebanks with other tags than
  * Sejong's. It keeps time linear in the length of a sentence by parsing a long one in pieces.
  */
-@Internal
 public abstract class LeafParser implements ConstituencyParser {
   /** The most leaves that are parsed at once. */
   public static final int LONGEST = 120;

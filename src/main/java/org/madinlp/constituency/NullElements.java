@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.madinlp.sentence.PhraseTree;
-import org.madinlp.text.Internal;
 import org.madinlp.text.Table;
 
 /**
@@ -18,7 +17,6 @@ import org.madinlp.text.Table;
  * @param marked the classes that are removed but noted in the parent's label, so that the parser
  *     predicts them and {@link #restore} puts them back
  */
-@Internal
 public record NullElements(Set<String> kept, Set<String> marked) {
   private static final Map<String, Pattern> CLASSES = readClasses();
 

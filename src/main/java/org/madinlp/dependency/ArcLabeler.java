@@ -6,15 +6,13 @@ import org.madinlp.learn.FeatureHash;
 import org.madinlp.learn.ModelReader;
 import org.madinlp.learn.ModelWriter;
 import org.madinlp.sentence.Eojeol;
-import org.madinlp.text.Internal;
-import org.madinlp.treebank.DefaultLabels;
+import org.madinlp.treebank.convert.DefaultLabels;
 
 /**
  * Labels the arcs of a head-final eojeol tree with a log-linear model, for parsers that find only
  * heads. It is stored inside the parser's model file. One that {@link ArcLabelerTrainer} made from
  * no trees gives Sejong labels by rule. Immutable.
  */
-@Internal
 public final class ArcLabeler {
   private static final int BITS = 16;
 

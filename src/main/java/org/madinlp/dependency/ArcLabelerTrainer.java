@@ -9,10 +9,8 @@ import org.madinlp.learn.AdaGrad;
 import org.madinlp.sentence.DependencyTree;
 import org.madinlp.sentence.EojeolArcs;
 import org.madinlp.sentence.Sentence;
-import org.madinlp.text.Internal;
 
 /** Fits an {@link ArcLabeler} by maximum likelihood. */
-@Internal
 public final class ArcLabelerTrainer {
   private static final int EPOCHS = 4;
   private static final float RATE = 0.3f;

@@ -1,9 +1,6 @@
 package org.madinlp.dependency;
 
-import org.madinlp.text.Internal;
-
 /** Exact decoding of projective trees in which every head follows its dependents. */
-@Internal
 public final class HeadFinalChart {
   private HeadFinalChart() {}
 

@@ -6,17 +6,15 @@ import org.madinlp.sentence.DependencyTree;
 import org.madinlp.sentence.Eojeol;
 import org.madinlp.sentence.EojeolArcs;
 import org.madinlp.sentence.Sentence;
-import org.madinlp.text.Internal;
 
 /**
  * A parser of head-final trees over eojeols. It keeps time linear in the length of a sentence by
- * parsing a very long one in {@link Pieces}, and spreads the eojeols' arcs to their tokens.
+ * parsing a very long one in {@link SentenceChunks}, and spreads the eojeols' arcs to their tokens.
  */
-@Internal
 public abstract class HeadFinalParser implements DependencyParser {
   /**
-   * The tree of one to {@link Pieces#LONGEST} eojeols, in which the last is the root and every
-   * other has a later head. Called from several threads at once.
+   * The tree of one to {@link SentenceChunks#LONGEST} eojeols, in which the last is the root and
+   * every other has a later head. Called from several threads at once.
    */
   protected abstract DependencyTree parseEojeols(List<Eojeol> eojeols);
 
@@ -24,7 +22,7 @@ public abstract class HeadFinalParser implements DependencyParser {
   public final Sentence parse(Sentence sentence) {
     List<Eojeol> eojeols = sentence.eojeols();
     DependencyTree tree =
-        eojeols.size() <= Pieces.LONGEST ? parseEojeols(eojeols) : parseInPieces(eojeols);
+        eojeols.size() <= SentenceChunks.LONGEST ? parseEojeols(eojeols) : parseInPieces(eojeols);
     return sentence.withDependencies(EojeolArcs.spread(eojeols, tree));
   }
 
@@ -34,8 +32,8 @@ public abstract class HeadFinalParser implements DependencyParser {
    */
   private DependencyTree parseInPieces(List<Eojeol> eojeols) {
     int size = eojeols.size();
-    Pieces.Joiner joiner = new Pieces.Joiner(size);
-    for (List<Eojeol> piece : Pieces.cut(eojeols.subList(0, size - 1), Eojeol::morphemes)) {
+    SentenceChunks.Joiner joiner = new SentenceChunks.Joiner(size);
+    for (List<Eojeol> piece : SentenceChunks.cut(eojeols.subList(0, size - 1), Eojeol::morphemes)) {
       List<Eojeol> closed = new ArrayList<>(piece);
       closed.add(eojeols.get(size - 1));
       DependencyTree tree = parseEojeols(closed);

@@ -4,10 +4,8 @@ import java.util.List;
 import java.util.function.Function;
 import org.madinlp.sentence.Eojeol;
 import org.madinlp.sentence.Sentence;
-import org.madinlp.text.Internal;
 
 /** Morphology on the ambiguous eojeols alone, as in Table 4 of Smith and Smith (2004). */
-@Internal
 public final class AmbiguityScores {
   private AmbiguityScores() {}
 
@@ -33,7 +31,7 @@ public final class AmbiguityScores {
       for (int word = 0; word < expected.size() && !found.isEmpty(); word++) {
         int at = word;
         if (expected.get(at).tokens().stream().noneMatch(token -> token.morphemes().isEmpty())) {
-          List<List<Tagged>> options =
+          List<List<TaggedForm>> options =
               found.stream().map(eojeols -> tagged(eojeols.get(at))).distinct().toList();
           add(scores, sentence, tagged(expected.get(at)), options);
         }
@@ -43,12 +41,12 @@ public final class AmbiguityScores {
   }
 
   private static void add(
-      List<Score> scores, int sentence, List<Tagged> gold, List<List<Tagged>> options) {
-    List<Tagged> best = options.get(0);
+      List<Score> scores, int sentence, List<TaggedForm> gold, List<List<TaggedForm>> options) {
+    List<TaggedForm> best = options.get(0);
     boolean[] outcomes = {
       options.size() > 1,
-      column(gold, Tagged::tag).equals(column(best, Tagged::tag)),
-      column(gold, Tagged::form).equals(column(best, Tagged::form)),
+      column(gold, TaggedForm::tag).equals(column(best, TaggedForm::tag)),
+      column(gold, TaggedForm::form).equals(column(best, TaggedForm::form)),
       gold.get(0).tag().equals(best.get(0).tag()),
       gold.get(0).form().equals(best.get(0).form())
     };
@@ -57,12 +55,13 @@ public final class AmbiguityScores {
     }
   }
 
-  private static List<String> column(List<Tagged> morphemes, Function<Tagged, String> field) {
+  private static List<String> column(
+      List<TaggedForm> morphemes, Function<TaggedForm, String> field) {
     return morphemes.stream().map(field).toList();
   }
 
-  private static List<Tagged> tagged(Eojeol eojeol) {
-    return Folding.strict(
-        eojeol.morphemes().stream().map(m -> new Tagged(m.form(), m.tag().name())).toList());
+  private static List<TaggedForm> tagged(Eojeol eojeol) {
+    return MorphemeEquivalence.strict(
+        eojeol.morphemes().stream().map(m -> new TaggedForm(m.form(), m.tag().name())).toList());
   }
 }

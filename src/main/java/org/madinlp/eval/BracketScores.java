@@ -10,14 +10,12 @@ import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
 import org.madinlp.constituency.NullElements;
 import org.madinlp.sentence.PhraseTree;
-import org.madinlp.text.Internal;
 
 /**
  * Compares phrase-structure trees, bracket by bracket. Function tags and null elements are removed
  * first, as in Chung et al. (2010). Punctuation and the whole sentence's bracket count; tags do
  * not.
  */
-@Internal
 public final class BracketScores {
   private static final int SHORT = 40;
 

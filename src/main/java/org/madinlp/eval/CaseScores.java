@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.function.UnaryOperator;
-import org.madinlp.caseframe.CaseFrames;
-import org.madinlp.caseframe.CaseResolver;
-import org.madinlp.caseframe.Word;
+import org.madinlp.frames.CaseFrames;
+import org.madinlp.frames.FrameWord;
+import org.madinlp.roles.CaseResolver;
 import org.madinlp.sentence.Argument;
 import org.madinlp.sentence.Case;
 import org.madinlp.sentence.DependencyTree;
@@ -15,8 +15,7 @@ import org.madinlp.sentence.Eojeol;
 import org.madinlp.sentence.EojeolArcs;
 import org.madinlp.sentence.Predication;
 import org.madinlp.sentence.Sentence;
-import org.madinlp.text.Internal;
-import org.madinlp.treebank.HeadFinal;
+import org.madinlp.treebank.convert.HeadFinal;
 
 /**
  * How well subject is told from object where no particle does it. The items are the topic-marked
@@ -28,7 +27,6 @@ import org.madinlp.treebank.HeadFinal;
  * @param claimed how many the system calls objects
  * @param found how many of those are objects
  */
-@Internal
 public record CaseScores(int items, int objects, int claimed, int found) {
   /** Of the frames alone: on the gold trees, with subject and object labels not told apart. */
   public static CaseScores of(CaseFrames frames, List<Sentence> gold) {
@@ -61,7 +59,7 @@ public record CaseScores(int items, int objects, int claimed, int found) {
       }
       Set<Integer> answers = system.in(sentence);
       List<Eojeol> eojeols = sentence.eojeols();
-      List<Word> words = Word.of(eojeols);
+      List<FrameWord> words = FrameWord.of(eojeols);
       DependencyTree tree = EojeolArcs.fold(HeadFinal.convert(sentence));
       for (int i = 0; i < words.size(); i++) {
         String label = tree.relation(i + 1);

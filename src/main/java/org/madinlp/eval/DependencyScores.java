@@ -7,13 +7,11 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.BiPredicate;
 import java.util.function.IntPredicate;
-import org.madinlp.eval.Analysis.Word;
+import org.madinlp.eval.AnnotatedFile.Word;
 import org.madinlp.text.BadInputException;
-import org.madinlp.text.Internal;
-import org.madinlp.treebank.Row;
+import org.madinlp.treebank.format.WordLine;
 
 /** Compares the words that cover the same characters. Punctuation and the root count too. */
-@Internal
 public final class DependencyScores {
   private DependencyScores() {}
 
@@ -22,11 +20,11 @@ public final class DependencyScores {
    *
    * @throws BadInputException if the files do not hold the same text
    */
-  public static List<Score> ofWords(Analysis gold, Analysis system) {
+  public static List<Score> ofWords(AnnotatedFile gold, AnnotatedFile system) {
     gold.requireSameTextIn(system);
     List<Score> scores = new ArrayList<>();
     scores.add(score("tokens", gold, system, (a, b) -> true));
-    if (gold.words().stream().anyMatch(word -> !word.row().upos().equals(Row.BLANK))) {
+    if (gold.words().stream().anyMatch(word -> !word.row().upos().equals(WordLine.BLANK))) {
       scores.add(score("upos", gold, system, (a, b) -> a.row().upos().equals(b.row().upos())));
     }
     return scores;
@@ -35,7 +33,7 @@ public final class DependencyScores {
   /**
    * {@link #ofWords}, and F1 of unlabelled and labelled arcs. Subtypes of relations are ignored.
    */
-  public static List<Score> of(Analysis gold, Analysis system) {
+  public static List<Score> of(AnnotatedFile gold, AnnotatedFile system) {
     List<Score> scores = new ArrayList<>(ofWords(gold, system));
     BiPredicate<Word, Word> sameHead = (a, b) -> Objects.equals(a.head(), b.head());
     scores.add(score("uas", gold, system, sameHead));
@@ -49,9 +47,9 @@ public final class DependencyScores {
    *
    * @param isChosen takes the number of a word in the system's file, from 0
    */
-  public static List<Score> among(Analysis gold, Analysis system, IntPredicate isChosen) {
+  public static List<Score> among(AnnotatedFile gold, AnnotatedFile system, IntPredicate isChosen) {
     gold.requireSameTextIn(system);
-    Map<Analysis.Span, Word> answers = new HashMap<>();
+    Map<AnnotatedFile.Span, Word> answers = new HashMap<>();
     gold.words().forEach(word -> answers.put(word.span(), word));
     Score share = new Score("share", 1);
     Score uas = new Score("uas", 1);
@@ -71,7 +69,7 @@ public final class DependencyScores {
   }
 
   private static Score score(
-      String name, Analysis gold, Analysis system, BiPredicate<Word, Word> agree) {
+      String name, AnnotatedFile gold, AnnotatedFile system, BiPredicate<Word, Word> agree) {
     Score score = new Score(name, gold.sentenceCount());
     List<Word> guesses = system.words();
     int next = 0;

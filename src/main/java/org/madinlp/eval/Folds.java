@@ -4,10 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
-import org.madinlp.text.Internal;
 
 /** One score in each fold of a cross-validation. */
-@Internal
 public final class Folds {
   private final String name;
   private final double[] values;

@@ -6,15 +6,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 import org.madinlp.text.BadInputException;
-import org.madinlp.text.Internal;
 
 /** Compares the morphemes of each gold eojeol with the system's, whatever the tokens. */
-@Internal
 public final class MorphologyScores {
   /** The tag that stands for a word whose forms and tags differ in number. */
   private static final String UNREADABLE = "?";
 
-  private record Pair(int sentence, List<Tagged> gold, List<Tagged> system) {}
+  private record Pair(int sentence, List<TaggedForm> gold, List<TaggedForm> system) {}
 
   private MorphologyScores() {}
 
@@ -24,24 +22,24 @@ public final class MorphologyScores {
    *
    * @throws BadInputException if the files do not hold the same text
    */
-  public static List<Score> of(Analysis gold, Analysis system) {
+  public static List<Score> of(AnnotatedFile gold, AnnotatedFile system) {
     gold.requireSameTextIn(system);
     List<Pair> pairs = pairs(gold, system);
     List<Score> scores = new ArrayList<>();
-    scores.addAll(score("strict", Folding::strict, pairs, gold.sentenceCount()));
-    scores.addAll(score("neutral", Folding::neutral, pairs, gold.sentenceCount()));
+    scores.addAll(score("strict", MorphemeEquivalence::strict, pairs, gold.sentenceCount()));
+    scores.addAll(score("neutral", MorphemeEquivalence::neutral, pairs, gold.sentenceCount()));
     return scores;
   }
 
-  private static List<Pair> pairs(Analysis gold, Analysis system) {
+  private static List<Pair> pairs(AnnotatedFile gold, AnnotatedFile system) {
     List<Pair> pairs = new ArrayList<>();
-    List<Analysis.Word> guesses = system.words();
-    List<Tagged> expected = new ArrayList<>();
+    List<AnnotatedFile.Word> guesses = system.words();
+    List<TaggedForm> expected = new ArrayList<>();
     int next = 0;
-    for (Analysis.Word word : gold.words()) {
+    for (AnnotatedFile.Word word : gold.words()) {
       expected.addAll(morphemes(word));
       if (word.endsEojeol()) {
-        List<Tagged> found = new ArrayList<>();
+        List<TaggedForm> found = new ArrayList<>();
         while (next < guesses.size() && guesses.get(next).span().begin() < word.span().end()) {
           found.addAll(morphemes(guesses.get(next++)));
         }
@@ -54,30 +52,30 @@ public final class MorphologyScores {
     return pairs;
   }
 
-  private static List<Tagged> morphemes(Analysis.Word word) {
+  private static List<TaggedForm> morphemes(AnnotatedFile.Word word) {
     return word.morphemes().isEmpty()
-        ? List.of(new Tagged(word.row().form(), UNREADABLE))
+        ? List.of(new TaggedForm(word.row().form(), UNREADABLE))
         : word.morphemes();
   }
 
   private static List<Score> score(
-      String name, UnaryOperator<List<Tagged>> folding, List<Pair> pairs, int sentences) {
+      String name, UnaryOperator<List<TaggedForm>> folding, List<Pair> pairs, int sentences) {
     Score morphemes = new Score(name + "_f1", sentences);
     Score eojeols = new Score(name + "_eojeol", sentences);
     for (Pair pair : pairs) {
-      List<Tagged> gold = folding.apply(pair.gold());
-      List<Tagged> system = folding.apply(pair.system());
+      List<TaggedForm> gold = folding.apply(pair.gold());
+      List<TaggedForm> system = folding.apply(pair.system());
       morphemes.add(pair.sentence(), shared(gold, system), gold.size(), system.size());
       eojeols.add(pair.sentence(), gold.equals(system) ? 1 : 0, 1, 1);
     }
     return List.of(morphemes, eojeols);
   }
 
-  private static int shared(List<Tagged> gold, List<Tagged> system) {
-    Map<Tagged, Integer> unmatched = new HashMap<>();
+  private static int shared(List<TaggedForm> gold, List<TaggedForm> system) {
+    Map<TaggedForm, Integer> unmatched = new HashMap<>();
     gold.forEach(morpheme -> unmatched.merge(morpheme, 1, Integer::sum));
     int shared = 0;
-    for (Tagged morpheme : system) {
+    for (TaggedForm morpheme : system) {
       shared += unmatched.merge(morpheme, -1, Integer::sum) >= 0 ? 1 : 0;
     }
     return shared;

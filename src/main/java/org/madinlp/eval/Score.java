@@ -2,13 +2,11 @@ package org.madinlp.eval;
 
 import java.util.Locale;
 import java.util.SplittableRandom;
-import org.madinlp.text.Internal;
 
 /**
  * An F1 score in percent, which is a plain share where gold and system have as many items. It keeps
  * its counts by gold sentence, so that two systems can be compared.
  */
-@Internal
 public final class Score {
   private static final int SHUFFLES = 9_999;
   private static final long SEED = 1;

@@ -5,20 +5,18 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.madinlp.text.BadInputException;
-import org.madinlp.text.Internal;
 import org.madinlp.text.LineReader;
 import org.madinlp.text.Source;
 
 /** Compares two files that hold a sentence a line. A sentence is right if both its ends are. */
-@Internal
 public final class SentenceScores {
   /** A file's sentences, by where each ends. */
   public static final class Breaks {
-    private final Characters characters;
+    private final VisibleCharacters characters;
     private final List<Integer> ends = new ArrayList<>(List.of(0));
 
     private Breaks(String file) {
-      characters = new Characters(file);
+      characters = new VisibleCharacters(file);
     }
 
     /** Reads a file; without a charset, the encoding is detected. */

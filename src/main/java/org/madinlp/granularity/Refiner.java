@@ -8,13 +8,11 @@ import org.madinlp.sentence.Granularity;
 import org.madinlp.sentence.Morpheme;
 import org.madinlp.sentence.Sentence;
 import org.madinlp.sentence.Token;
-import org.madinlp.text.Internal;
 
 /**
  * Merges the morphemes of each token to a level of granularity, by the rules of merges.tsv. The
  * fine morphemes stay beside the refined ones. Thread-safe.
  */
-@Internal
 public final class Refiner {
   private static final Map<Granularity, MergeTable> TABLES = tables();
 

@@ -1,9 +1,6 @@
 package org.madinlp.learn;
 
-import org.madinlp.text.Internal;
-
 /** Non-linear functions in plain arithmetic, which is fast and the same on every platform. */
-@Internal
 public final class Activations {
   /** Where the approximation of tanh reaches 1. */
   private static final float SATURATION = 3.64f;

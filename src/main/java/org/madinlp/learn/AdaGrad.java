@@ -1,12 +1,9 @@
 package org.madinlp.learn;
 
-import org.madinlp.text.Internal;
-
 /**
  * The optimiser of the sparse log-linear models: AdaGrad (Duchi et al. 2011) with weight decay on
  * the weights that a step touches. Not thread-safe.
  */
-@Internal
 public final class AdaGrad {
   /** Keeps a feature's first, tiny gradient from taking a full step. */
   private static final float INITIAL_SQUARES = 0.1f;

@@ -2,14 +2,12 @@ package org.madinlp.learn;
 
 import java.util.IdentityHashMap;
 import java.util.Map;
-import org.madinlp.text.Internal;
 
 /**
  * The optimiser of the networks: Adam (Kingma and Ba 2015), applied only to the rows of weights
  * that a batch used, so that a step costs nothing for the rest of an embedding table. Not
  * thread-safe.
  */
-@Internal
 public final class Adam {
   private static final float MEAN_DECAY = 0.9f;
   private static final float SQUARE_DECAY = 0.98f;

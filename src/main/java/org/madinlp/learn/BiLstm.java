@@ -2,10 +2,8 @@ package org.madinlp.learn;
 
 import java.util.Arrays;
 import java.util.Random;
-import org.madinlp.text.Internal;
 
 /** A layer that reads each sentence in both directions. Only training changes its weights. */
-@Internal
 public final class BiLstm {
   private final Lstm rightward;
   private final Lstm leftward;

@@ -3,10 +3,8 @@ package org.madinlp.learn;
 import java.util.Arrays;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
-import org.madinlp.text.Internal;
 
 /** A vector for each feature; a word is the sum of its features. Only training changes them. */
-@Internal
 public final class Embeddings {
   private final int size;
   private final IntFunction<float[]> vectors;

@@ -1,9 +1,6 @@
 package org.madinlp.learn;
 
-import org.madinlp.text.Internal;
-
 /** Builds feature keys from integers. Stored models depend on these values: never change them. */
-@Internal
 public final class FeatureHash {
   private FeatureHash() {}
 

@@ -1,10 +1,8 @@
 package org.madinlp.learn;
 
 import java.util.Random;
-import org.madinlp.text.Internal;
 
 /** An affine layer. Only training changes its weights. */
-@Internal
 public final class Linear {
   private final float[][] weights;
   private final float[] bias;

@@ -2,7 +2,6 @@ package org.madinlp.learn;
 
 import com.sun.management.HotSpotDiagnosticMXBean;
 import java.lang.management.ManagementFactory;
-import org.madinlp.text.Internal;
 
 /**
  * The arithmetic of the neural layers, in loops that the JIT vectorises.
@@ -11,7 +10,6 @@ import org.madinlp.text.Internal;
  * one index. It gives up, at a sixth of the speed, on a loop body a little larger than those here,
  * and with 512-bit vectors on rows that average under 150 values. So measure any change.
  */
-@Internal
 public final class Matrices {
   /** Without the instruction, as in some virtual machines, {@link Math#fma} uses BigDecimal. */
   private static final boolean HAS_FMA = hasFma();

@@ -10,7 +10,6 @@ import java.util.function.Function;
 import java.util.zip.CRC32;
 import org.madinlp.text.AtomicFile;
 import org.madinlp.text.BadInputException;
-import org.madinlp.text.Internal;
 import org.madinlp.text.Source;
 
 /**
@@ -20,7 +19,6 @@ import org.madinlp.text.Source;
  * @param kind what the file holds, as errors name it
  * @param version the version that is written, and the newest that is read
  */
-@Internal
 public record ModelFormat(String kind, int version) {
   private static final int LARGEST_AT_ONCE = 1 << 26;
   private static final byte[] MAGIC = {(byte) 0x89, 'M', 'A', 'D', 'I', '\r', '\n', 0x1a};

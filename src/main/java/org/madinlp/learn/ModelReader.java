@@ -4,10 +4,8 @@ import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
 import org.madinlp.text.BadInputException;
-import org.madinlp.text.Internal;
 
 /** Reads the body of a model file. No length is trusted beyond the bytes that are left. */
-@Internal
 public final class ModelReader {
   private final String name;
   private final ByteBuffer buffer;

@@ -2,10 +2,8 @@ package org.madinlp.learn;
 
 import java.nio.ByteBuffer;
 import java.util.List;
-import org.madinlp.text.Internal;
 
 /** Writes the body of a model file. {@link ModelReader} has the mirror of each method. */
-@Internal
 public final class ModelWriter {
   private ByteBuffer buffer = ByteBuffer.allocate(1 << 12);
 

@@ -1,9 +1,6 @@
 package org.madinlp.learn;
 
-import org.madinlp.text.Internal;
-
 /** Where a trainer tells how far it is. Trainers never print. */
-@Internal
 public interface Progress {
   /** Tells nobody. */
   Progress SILENT = new Progress() {};

@@ -2,13 +2,11 @@ package org.madinlp.learn;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import org.madinlp.text.Internal;
 
 /**
  * What flows between layers: a vector for each word of a batch. In training it has a {@link Tape},
  * on which every operation notes how to pass the gradient back.
  */
-@Internal
 public final class Signal {
   /** The slope of the leaky rectifier below zero. */
   private static final float LEAK = 0.1f;

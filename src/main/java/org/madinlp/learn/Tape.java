@@ -6,10 +6,8 @@ import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.Map;
 import java.util.Random;
-import org.madinlp.text.Internal;
 
 /** Records a network's forward pass, and plays it backward for the gradients. Not thread-safe. */
-@Internal
 public final class Tape {
   /** Drawing whole masks from a stock costs far less than a random number for each value. */
   private static final int MASKS_IN_STOCK = 512;

@@ -4,10 +4,8 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.madinlp.text.Internal;
 
 /** Numbers strings from 0 in order of arrival. Safe to share once nothing more is added. */
-@Internal
 public final class Vocabulary {
   /** The id of a string that was never added. */
   public static final int ABSENT = -1;

@@ -27,7 +27,7 @@ final class BoundaryFeatures {
   private final int[] slots = new int[MAX_COUNT];
   private int count;
   private int nextStop;
-  private @Nullable Layout layout;
+  private @Nullable LineWidths layout;
 
   BoundaryFeatures(Passage passage, int bits) {
     this.passage = passage;
@@ -44,8 +44,8 @@ final class BoundaryFeatures {
   int extract(Gap gap) {
     count = 0;
     boolean startsLine = passage.startsLine(gap.next);
-    int following = passage.kind(gap.next + 1) == Kind.WORD ? gap.next + 1 : gap.next;
-    int nextWord = passage.kind(gap.next) == Kind.WORD ? gap.next : following;
+    int following = passage.kind(gap.next + 1) == TokenKind.WORD ? gap.next + 1 : gap.next;
+    int nextWord = passage.kind(gap.next) == TokenKind.WORD ? gap.next : following;
     long marks = gap.tail * 2L + (passage.isGlued(gap.next) ? 1 : 0);
     long left = suffix(gap.word);
     long right = prefix(gap.next);
@@ -192,9 +192,9 @@ final class BoundaryFeatures {
     return number < 4 ? number : Math.min(7, 33 - Integer.numberOfLeadingZeros(number));
   }
 
-  private Layout layout() {
+  private LineWidths layout() {
     if (layout == null) {
-      layout = new Layout(passage);
+      layout = new LineWidths(passage);
     }
     return layout;
   }

@@ -50,7 +50,7 @@ final class BoundaryFinder {
 
   private void skipListMarker() {
     int end = ListMarkers.end(passage, gap.next);
-    if (end > gap.next && passage.kind(gap.next) == Kind.BULLET && !passage.startsLine(end)) {
+    if (end > gap.next && passage.kind(gap.next) == TokenKind.BULLET && !passage.startsLine(end)) {
       end = ListMarkers.end(passage, end);
     }
     gap.next = end;
@@ -71,11 +71,11 @@ final class BoundaryFinder {
 
   /** Brackets at the end of an eojeol, which leave its ending and its stop in force: 했다.[3] */
   private boolean isAfterthought(int opener, int closer) {
-    return passage.kind(opener) == Kind.ASIDE
+    return passage.kind(opener) == TokenKind.ASIDE
         && closer > opener
         && gap.word != Gap.NO_WORD
         && (passage.isGlued(opener) || (!passage.startsLine(opener) && isNote(opener, closer)))
-        && !(passage.isGlued(closer + 1) && passage.kind(closer + 1) == Kind.WORD);
+        && !(passage.isGlued(closer + 1) && passage.kind(closer + 1) == TokenKind.WORD);
   }
 
   /** A source or a date that closes the line and is no sentence itself: 했다. (사진=회사 제공) */
@@ -123,9 +123,9 @@ final class BoundaryFinder {
 
   private boolean endsWithColonOrRule() {
     int last = gap.next - 1;
-    Kind kind = passage.kind(last);
+    TokenKind kind = passage.kind(last);
     return passage.is(last, ':')
-        || (passage.length(last) > 2 && (kind == Kind.BULLET || kind == Kind.SYMBOL));
+        || (passage.length(last) > 2 && (kind == TokenKind.BULLET || kind == TokenKind.SYMBOL));
   }
 
   private boolean clingsToPrevious(int token, boolean startsLine) {
@@ -150,7 +150,7 @@ final class BoundaryFinder {
 
   /** A word that touches a closing mark is its particle: "간다."고 했다. */
   private boolean mayFollowWithoutSpace(int token) {
-    if (passage.kind(token) == Kind.WORD) {
+    if (passage.kind(token) == TokenKind.WORD) {
       return !passage.kind(token - 1).isPaired()
           && (Hangul.isSyllable(passage.last(gap.word)) || Hangul.isSyllable(passage.first(token)))
           && !passage.isNumber(gap.word);
@@ -177,10 +177,12 @@ final class BoundaryFinder {
       return true;
     }
     if (opener == gap.start) {
-      return gap.has(Gap.STOP) || passage.kind(closer) != Kind.TITLE || judge.endsSentence(gap);
+      return gap.has(Gap.STOP)
+          || passage.kind(closer) != TokenKind.TITLE
+          || judge.endsSentence(gap);
     }
     // Unless a colon or a finished clause announced it, its verb is yet to come.
-    return passage.kind(closer) == Kind.SPEECH
+    return passage.kind(closer) == TokenKind.SPEECH
         && (passage.is(opener - 1, ':') || passage.last(opener - 1) == '다');
   }
 

@@ -54,7 +54,7 @@ final class Enclosures {
       depth = level;
     } else if (Marks.canOpen(mark) && mayOpen(token)) {
       // Quotes of one shape do not nest, so the earlier one was never closed.
-      int earlier = passage.kind(token) == Kind.SPEECH ? levelOfSpeech(mark) : level;
+      int earlier = passage.kind(token) == TokenKind.SPEECH ? levelOfSpeech(mark) : level;
       depth = earlier != NONE ? earlier : depth;
       if (depth == MAX_DEPTH) {
         System.arraycopy(open, 1, open, 0, --depth);
@@ -108,7 +108,7 @@ final class Enclosures {
   private boolean mayOpen(int token) {
     char mark = passage.first(token);
     if (mark == '<') {
-      return passage.isGlued(token + 1) && passage.kind(token + 1) != Kind.BULLET;
+      return passage.isGlued(token + 1) && passage.kind(token + 1) != TokenKind.BULLET;
     }
 
     if (Marks.openerOf(mark) == 0 || !passage.isGlued(token)) {

@@ -13,7 +13,7 @@ final class ListMarkers {
    * The token after a marker such as •, 1., 1-2., 가), (a) that starts at a token; else that one.
    */
   static int end(Passage passage, int token) {
-    if (passage.kind(token) == Kind.BULLET) {
+    if (passage.kind(token) == TokenKind.BULLET) {
       boolean isMinus =
           passage.first(token) < 0x80
               && passage.isGlued(token + 1)
@@ -29,7 +29,7 @@ final class ListMarkers {
     }
     if (passage.length(token) == 2 && passage.last(token) == '.') {
       // The tokenizer takes "a." for an initial.
-      return passage.kind(token) == Kind.WORD ? token + 1 : token;
+      return passage.kind(token) == TokenKind.WORD ? token + 1 : token;
     }
     if (!passage.isGlued(token + 1) || !isOrdinal(passage, token)) {
       return token;
@@ -89,7 +89,7 @@ final class ListMarkers {
       }
       return digits <= 3;
     }
-    return passage.kind(token) == Kind.WORD
+    return passage.kind(token) == TokenKind.WORD
         && (isLetterOrCode(passage, token) || passage.is(token, WordClass.ORDINAL));
   }
 
@@ -103,7 +103,7 @@ final class ListMarkers {
   /** A field of a form or a speaker: "회의 장소: …". */
   private static boolean isLabel(Passage passage, int token) {
     int end = token;
-    while (end - token < LONGEST_LABEL && passage.kind(end) == Kind.WORD) {
+    while (end - token < LONGEST_LABEL && passage.kind(end) == TokenKind.WORD) {
       end++;
     }
     return end > token && passage.is(end, ':') && !passage.startsLine(end + 1);
@@ -119,19 +119,19 @@ final class ListMarkers {
       return false;
     }
     int next = token + 1;
-    if (passage.kind(next) != Kind.ASIDE) {
-      return passage.kind(next) == Kind.WORD && passage.first(next) != '제';
+    if (passage.kind(next) != TokenKind.ASIDE) {
+      return passage.kind(next) == TokenKind.WORD && passage.first(next) != '제';
     }
     do {
       next++;
-    } while (passage.kind(next) == Kind.WORD);
+    } while (passage.kind(next) == TokenKind.WORD);
     return !passage.isGlued(next + 1) || !Hangul.isSyllable(passage.first(next + 1));
   }
 
   /** An emoji used as a bullet, or a rule such as ===== or ## drawn with a repeated mark. */
   private static boolean isOrnament(Passage passage, int token) {
-    Kind kind = passage.kind(token);
-    return (kind == Kind.SYMBOL && (passage.length(token) > 1 || passage.is(token, '#')))
-        || (kind == Kind.DECORATION && !passage.startsLine(token + 1));
+    TokenKind kind = passage.kind(token);
+    return (kind == TokenKind.SYMBOL && (passage.length(token) > 1 || passage.is(token, '#')))
+        || (kind == TokenKind.DECORATION && !passage.startsLine(token + 1));
   }
 }

@@ -10,14 +10,14 @@ final class Marks {
   /** No mark of the file lies above this. */
   private static final int TABLE_SIZE = 0x3400;
 
-  private static final Kind[] KINDS = new Kind[TABLE_SIZE];
+  private static final TokenKind[] KINDS = new TokenKind[TABLE_SIZE];
   private static final char[] OPENERS = new char[TABLE_SIZE];
   private static final boolean[] OPENS = new boolean[TABLE_SIZE];
 
   static {
     Arrays.setAll(KINDS, Marks::unlistedKind);
     for (Table.Row row : Table.shipped("segment/marks.tsv")) {
-      Kind kind = Kind.valueOf(row.get(0));
+      TokenKind kind = TokenKind.valueOf(row.get(0));
       for (String mark : row.words(1)) {
         mark.chars().forEach(c -> KINDS[c] = kind);
         if (kind.isPaired()) {
@@ -31,10 +31,10 @@ final class Marks {
   private Marks() {}
 
   /** The kind of the character at an index. */
-  static Kind kindAt(String text, int index) {
+  static TokenKind kindAt(String text, int index) {
     char c = text.charAt(index);
     if (Hangul.isSyllable(c)) {
-      return Kind.WORD;
+      return TokenKind.WORD;
     }
     return c < TABLE_SIZE ? KINDS[c] : unlistedKind(text.codePointAt(index));
   }
@@ -61,14 +61,14 @@ final class Marks {
     return isLatin(c) || isDigit(c);
   }
 
-  private static Kind unlistedKind(int c) {
+  private static TokenKind unlistedKind(int c) {
     if (Graphemes.isPictograph(c)) {
-      return Kind.DECORATION;
+      return TokenKind.DECORATION;
     }
     if (Character.isLetterOrDigit(c) || Character.getType(c) == Character.LETTER_NUMBER) {
-      return Kind.WORD;
+      return TokenKind.WORD;
     }
     boolean isCircled = (c >= '①' && c <= 'ⓩ') || (c >= '❶' && c <= '➓') || (c >= '㉠' && c <= '㉻');
-    return isCircled ? Kind.BULLET : Kind.SYMBOL;
+    return isCircled ? TokenKind.BULLET : TokenKind.SYMBOL;
   }
 }

@@ -13,7 +13,7 @@ final class Passage {
   private final String text;
   private int[] begins;
   private int[] ends;
-  private Kind[] kinds;
+  private TokenKind[] kinds;
   private int size;
 
   Passage(String original, NormalizedText normalized) {
@@ -23,14 +23,14 @@ final class Passage {
     int capacity = text.length() / 3 + 4;
     begins = new int[capacity];
     ends = new int[capacity];
-    kinds = new Kind[capacity];
+    kinds = new TokenKind[capacity];
   }
 
   static boolean isLineEnd(char c) {
     return (c >= '\n' && c <= '\r') || c == 0x85 || c == 0x2028 || c == 0x2029;
   }
 
-  void add(int begin, int end, Kind kind) {
+  void add(int begin, int end, TokenKind kind) {
     if (size == begins.length) {
       begins = Arrays.copyOf(begins, 2 * size);
       ends = Arrays.copyOf(ends, 2 * size);
@@ -62,8 +62,8 @@ final class Passage {
   }
 
   /** The kind of a token; beyond either end, a plain symbol. */
-  Kind kind(int token) {
-    return token >= 0 && token < size ? kinds[token] : Kind.SYMBOL;
+  TokenKind kind(int token) {
+    return token >= 0 && token < size ? kinds[token] : TokenKind.SYMBOL;
   }
 
   char first(int token) {
@@ -80,12 +80,12 @@ final class Passage {
   }
 
   boolean is(int token, WordClass wordClass) {
-    return kind(token) == Kind.WORD && wordClass.has(text, begins[token], ends[token]);
+    return kind(token) == TokenKind.WORD && wordClass.has(text, begins[token], ends[token]);
   }
 
   /** Whether a token is digits, perhaps in groups: 7, 2031.4.7, 1-2. */
   boolean isNumber(int token) {
-    if (kind(token) != Kind.WORD) {
+    if (kind(token) != TokenKind.WORD) {
       return false;
     }
     for (int i = begins[token]; i < ends[token]; i++) {

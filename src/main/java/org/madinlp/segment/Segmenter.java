@@ -8,14 +8,12 @@ import java.util.Iterator;
 import java.util.List;
 import org.madinlp.sentence.Sentence;
 import org.madinlp.text.Graphemes;
-import org.madinlp.text.Internal;
 import org.madinlp.text.Source;
 
 /**
  * Finds sentences and their tokens. Every visible character lies in exactly one token, and offsets
  * refer to the text as it was given. Immutable and thread-safe.
  */
-@Internal
 public final class Segmenter {
   /** The shipped model. */
   public static final Source DEFAULT_MODEL = Source.shipped("models/segmenter.madi");

@@ -10,13 +10,11 @@ import java.util.regex.Pattern;
 import org.madinlp.learn.AdaGrad;
 import org.madinlp.learn.Progress;
 import org.madinlp.text.BadInputException;
-import org.madinlp.text.Internal;
 
 /**
  * Learns where sentences end from text that needs no annotation: sentences are joined into
  * paragraphs, anew in each epoch, and many lose their stops. Not thread-safe.
  */
-@Internal
 public final class SegmenterTrainer {
   private static final int MAX_BITS = 21;
   private static final int LONGEST_PARAGRAPH = 6;

@@ -2,14 +2,12 @@ package org.madinlp.segment;
 
 import java.util.Set;
 import org.madinlp.text.Hangul;
-import org.madinlp.text.Internal;
 
 /**
  * Finds the strings that are one morpheme although they hold punctuation. Each method takes
  * normalised text and an index, and gives the end of the span that starts there, or that index if
  * none does. Asking at every index takes linear time, if the spans found are stepped over.
  */
-@Internal
 public final class Spans {
   private static final int LONGEST_MAILBOX = 64;
   private static final int LONGEST_HOST = 253;

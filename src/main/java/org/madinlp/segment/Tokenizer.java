@@ -32,24 +32,24 @@ final class Tokenizer {
 
   private int addToken(int begin) {
     char first = text.charAt(begin);
-    Kind kind = Marks.kindAt(text, begin);
+    TokenKind kind = Marks.kindAt(text, begin);
     int end;
     if (isEmoticon(begin)) {
-      kind = Kind.DECORATION;
+      kind = TokenKind.DECORATION;
       end = lettersEnd(begin);
     } else if (smileyEnd(begin) > begin) {
-      kind = Kind.DECORATION;
+      kind = TokenKind.DECORATION;
       end = smileyEnd(begin);
     } else if (isKeycap(begin)) {
-      kind = Kind.BULLET;
+      kind = TokenKind.BULLET;
       end = begin + 1;
-    } else if (kind == Kind.WORD || (first < 0x80 && Spans.addressEnd(text, begin) > begin)) {
-      kind = Kind.WORD;
+    } else if (kind == TokenKind.WORD || (first < 0x80 && Spans.addressEnd(text, begin) > begin)) {
+      kind = TokenKind.WORD;
       end = wordEnd(begin);
     } else {
       end = markEnd(begin, kind);
-      boolean trailsOff = end > begin + 1 && (kind == Kind.STOP || kind == Kind.COMMA);
-      kind = trailsOff ? Kind.PAUSE : kind;
+      boolean trailsOff = end > begin + 1 && (kind == TokenKind.STOP || kind == TokenKind.COMMA);
+      kind = trailsOff ? TokenKind.PAUSE : kind;
     }
     end = wholeGrapheme(end);
     passage.add(begin, end, kind);
@@ -85,7 +85,7 @@ final class Tokenizer {
       end = end > index ? end : Spans.numberEnd(text, index);
       return wholeGrapheme(Math.max(end, index + 1));
     }
-    boolean goesOn = Marks.kindAt(text, index) == Kind.WORD || joins(index);
+    boolean goesOn = Marks.kindAt(text, index) == TokenKind.WORD || joins(index);
     return goesOn ? wholeGrapheme(index + 1) : index;
   }
 
@@ -122,7 +122,7 @@ final class Tokenizer {
   }
 
   /** A repeated mark is one token, but each bracket is its own and `` or '' is a double quote. */
-  private int markEnd(int begin, Kind kind) {
+  private int markEnd(int begin, TokenKind kind) {
     char mark = text.charAt(begin);
     int end = begin + 1;
     if (kind.isPaired()) {
@@ -167,7 +167,7 @@ final class Tokenizer {
   }
 
   private boolean isWordAt(int index) {
-    return index < text.length() && Marks.kindAt(text, index) == Kind.WORD;
+    return index < text.length() && Marks.kindAt(text, index) == TokenKind.WORD;
   }
 
   private int wholeGrapheme(int index) {

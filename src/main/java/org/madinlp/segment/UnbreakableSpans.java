@@ -1,9 +1,6 @@
 package org.madinlp.segment;
 
-import org.madinlp.text.Internal;
-
 /** Stretches of text inside which no sentence ends, such as the name "Yahoo! 코리아". */
-@Internal
 @FunctionalInterface
 public interface UnbreakableSpans {
   /** How far a span is sure to be seen, in characters. */

@@ -1,4 +1,7 @@
-/** The immutable values that every stage reads and writes. */
+/**
+ * The immutable values that every stage reads and writes. Start at {@link
+ * org.madinlp.sentence.Sentence}.
+ */
 @NullMarked
 package org.madinlp.sentence;
 

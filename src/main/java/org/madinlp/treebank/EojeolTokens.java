@@ -11,13 +11,13 @@ import org.madinlp.sentence.Token;
  * Splits a KLUE row, which is a whole eojeol, into tokens at its punctuation and symbols. As in the
  * segmenter, 2.75, 3~5분 and e-스포츠 stay whole.
  */
-final class EojeolTokens {
+public final class EojeolTokens {
   private static final Set<String> NUMBER_MARKS = Set.of(".", ",", ":");
   private static final Set<String> JOINERS = Set.of("-", "~", "∼");
 
   private EojeolTokens() {}
 
-  static List<Token> split(Token eojeol) {
+  public static List<Token> split(Token eojeol) {
     List<Morpheme> morphemes = eojeol.morphemes();
     if (morphemes.size() < 2) {
       return List.of(eojeol);

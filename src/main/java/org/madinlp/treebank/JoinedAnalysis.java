@@ -3,10 +3,9 @@ package org.madinlp.treebank;
 import java.util.List;
 import org.madinlp.sentence.Morpheme;
 import org.madinlp.sentence.Token;
-import org.madinlp.text.Internal;
+import org.madinlp.treebank.format.JoinedForms;
 
 /** Reads a word's LEMMA and XPOS, joined by {@code +}, where another program has read the file. */
-@Internal
 public final class JoinedAnalysis {
   private JoinedAnalysis() {}
 

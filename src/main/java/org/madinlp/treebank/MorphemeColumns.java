@@ -6,6 +6,10 @@ import java.util.List;
 import java.util.Optional;
 import org.madinlp.sentence.Morpheme;
 import org.madinlp.sentence.Tag;
+import org.madinlp.treebank.format.JoinedForms;
+import org.madinlp.treebank.format.RawSentence;
+import org.madinlp.treebank.format.RawSentenceReader;
+import org.madinlp.treebank.format.WordLine;
 
 /** Pairs the forms and tags of a treebank's words, and brings KAIST tags to Sejong's. */
 final class MorphemeColumns {
@@ -22,8 +26,9 @@ final class MorphemeColumns {
   }
 
   /** The morphemes of each word, not yet placed in the text; none where they cannot be read. */
-  List<List<Morpheme>> read(Block block) {
-    List<Row> foreign = block.rows().stream().filter(row -> unknownTag(row).isPresent()).toList();
+  List<List<Morpheme>> read(RawSentence block) {
+    List<WordLine> foreign =
+        block.rows().stream().filter(row -> unknownTag(row).isPresent()).toList();
     // Other tag sets share a few names with Sejong's (NNP), which would give stray morphemes.
     boolean mostlyForeign =
         foreign.size() >= MIN_FOREIGN && 2 * foreign.size() > block.rows().size();
@@ -39,14 +44,14 @@ final class MorphemeColumns {
     return block.rows().stream().map(row -> read(block, row)).toList();
   }
 
-  private List<Morpheme> read(Block block, Row row) {
-    boolean noLemma = row.lemma().equals(Row.BLANK) && !row.form().equals(Row.BLANK);
-    if (row.xpos().equals(Row.BLANK) || noLemma) {
+  private List<Morpheme> read(RawSentence block, WordLine row) {
+    boolean noLemma = row.lemma().equals(WordLine.BLANK) && !row.form().equals(WordLine.BLANK);
+    if (row.xpos().equals(WordLine.BLANK) || noLemma) {
       return List.of();
     }
     Optional<String> unknown = unknownTag(row);
     if (unknown.isPresent()) {
-      return skip(row, "the unknown tag " + BlockReader.quote(unknown.get()));
+      return skip(row, "the unknown tag " + RawSentenceReader.quote(unknown.get()));
     }
     List<String> tags = row.tags();
     List<String> forms = forms(block, row, tags.size());
@@ -74,7 +79,7 @@ final class MorphemeColumns {
   }
 
   /** UD gives an auxiliary its bare stem as lemma, and keeps the morphemes in MISC. */
-  private static List<String> forms(Block block, Row row, int expected) {
+  private static List<String> forms(RawSentence block, WordLine row, int expected) {
     List<String> forms = block.forms(row);
     return forms.size() == expected
         ? forms
@@ -83,17 +88,18 @@ final class MorphemeColumns {
             .orElse(forms);
   }
 
-  private static Optional<String> unknownTag(Row row) {
-    return row.xpos().equals(Row.BLANK)
+  private static Optional<String> unknownTag(WordLine row) {
+    return row.xpos().equals(WordLine.BLANK)
         ? Optional.empty()
         : row.tags().stream()
             .filter(tag -> Tag.named(tag).isEmpty() && !KAIST.knows(tag))
             .findFirst();
   }
 
-  private List<Morpheme> skip(Row row, String flaw) {
+  private List<Morpheme> skip(WordLine row, String flaw) {
     warnings.add(
-        row, BlockReader.quote(row.form()) + " has " + flaw + "; it is read without morphemes");
+        row,
+        RawSentenceReader.quote(row.form()) + " has " + flaw + "; it is read without morphemes");
     return List.of();
   }
 }

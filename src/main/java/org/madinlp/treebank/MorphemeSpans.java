@@ -6,7 +6,7 @@ import org.madinlp.sentence.Morpheme;
 import org.madinlp.text.Hangul;
 
 /** Finds the characters of a word that each morpheme covers, which treebanks do not record. */
-final class MorphemeSpans {
+public final class MorphemeSpans {
   /** Alignment is quadratic, so a longer word is divided evenly. */
   private static final int MAX_ALIGNED = 300;
 
@@ -17,7 +17,7 @@ final class MorphemeSpans {
   private MorphemeSpans() {}
 
   /** The morphemes with spans that are in order, are not empty, and together cover the word. */
-  static List<Morpheme> place(List<Morpheme> morphemes, String word, int offset) {
+  public static List<Morpheme> place(List<Morpheme> morphemes, String word, int offset) {
     StringBuilder letters = new StringBuilder();
     morphemes.forEach(morpheme -> letters.append(morpheme.form()));
     int[] positions = align(letters.toString(), word);

@@ -11,7 +11,7 @@ import org.madinlp.sentence.Tag;
 import org.madinlp.text.Table;
 
 /** Rewrites a word's morphemes by a rule file; kaist-to-sejong.tsv explains the notation. */
-final class TagMap {
+public final class TagMap {
   private record Output(String form, Tag tag, boolean joins, boolean replaces) {
     static Output parse(String text) {
       boolean joins = text.startsWith("<");
@@ -46,16 +46,16 @@ final class TagMap {
     rulesByTag = rules.stream().collect(Collectors.groupingBy(Rule::tag));
   }
 
-  static TagMap load(String name) {
+  public static TagMap load(String name) {
     return new TagMap(Table.shipped("treebank/" + name).stream().map(Rule::parse).toList());
   }
 
-  boolean knows(String tag) {
+  public boolean knows(String tag) {
     return rulesByTag.containsKey(tag);
   }
 
   /** The morphemes, without spans. One that no rule matches stays, and must have a Sejong tag. */
-  List<Morpheme> apply(List<String> forms, List<String> tags) {
+  public List<Morpheme> apply(List<String> forms, List<String> tags) {
     List<Morpheme> morphemes = new ArrayList<>();
     for (int i = 0; i < forms.size(); i++) {
       if (!rewrite(forms.get(i), tags.get(i), morphemes)) {

@@ -5,22 +5,22 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.madinlp.sentence.Sentence;
 import org.madinlp.text.BadInputException;
-import org.madinlp.text.Internal;
 import org.madinlp.text.Source;
+import org.madinlp.treebank.format.RawSentence;
+import org.madinlp.treebank.format.RawSentenceReader;
 
 /**
  * Streams a KLUE-DP or CoNLL-U file as sentences with Sejong tags and trees over tokens. Offsets
  * run on as if the sentences were the lines of one document. A word whose morphemes cannot be read
  * comes without them, and a sentence whose heads are no tree comes without one; both are reported.
  */
-@Internal
 public final class TreebankReader implements AutoCloseable {
-  private final BlockReader blocks;
+  private final RawSentenceReader blocks;
   private final Warnings warnings;
   private final SentenceBuilder builder;
   private int offset;
 
-  private TreebankReader(BlockReader blocks, Warnings warnings) {
+  private TreebankReader(RawSentenceReader blocks, Warnings warnings) {
     this.blocks = blocks;
     this.warnings = warnings;
     this.builder = new SentenceBuilder(warnings);
@@ -30,7 +30,7 @@ public final class TreebankReader implements AutoCloseable {
   public static TreebankReader open(
       Source source, @Nullable Charset charset, Consumer<String> warnings) {
     return new TreebankReader(
-        BlockReader.open(source, charset), new Warnings(source.name(), warnings));
+        RawSentenceReader.open(source, charset), new Warnings(source.name(), warnings));
   }
 
   /**
@@ -39,7 +39,7 @@ public final class TreebankReader implements AutoCloseable {
    * @throws BadInputException if a line is malformed
    */
   public @Nullable Sentence read() {
-    Block block = blocks.read();
+    RawSentence block = blocks.read();
     if (block == null) {
       warnings.summarize();
       return null;

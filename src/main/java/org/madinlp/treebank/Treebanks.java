@@ -7,11 +7,9 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.madinlp.sentence.Sentence;
 import org.madinlp.sentence.Token;
-import org.madinlp.text.Internal;
 import org.madinlp.text.Source;
 
 /** Whole treebanks, for training. {@link TreebankReader} streams them. */
-@Internal
 public final class Treebanks {
   private Treebanks() {}
 

@@ -12,14 +12,25 @@ import org.apache.uima.fit.descriptor.TypeCapability;
 import org.apache.uima.jcas.JCas;
 import org.dkpro.core.api.parameter.ComponentParameters;
 import org.jspecify.annotations.Nullable;
-import org.madinlp.BilingualModels;
-import org.madinlp.Parsers;
 import org.madinlp.bilingual.EnglishWord;
-import org.madinlp.bilingual.JointParser;
 import org.madinlp.bilingual.LinkSet;
 import org.madinlp.bilingual.ParsedPair;
+import org.madinlp.bilingual.joint.JointParser;
+import org.madinlp.models.BilingualModels;
+import org.madinlp.models.DependencyParsers;
 import org.madinlp.text.BadInputException;
 import org.madinlp.text.Languages;
+import org.madinlp.uima.cas.AlignmentWriter;
+import org.madinlp.uima.cas.CasSentence;
+import org.madinlp.uima.cas.ConstituentWriter;
+import org.madinlp.uima.cas.DependencyWriter;
+import org.madinlp.uima.cas.EnglishView;
+import org.madinlp.uima.cas.Layers;
+import org.madinlp.uima.cas.MorphologyReader;
+import org.madinlp.uima.cas.Parameters;
+import org.madinlp.uima.cas.PosWriter;
+import org.madinlp.uima.cas.TypeNames;
+import org.madinlp.uima.cas.Views;
 import org.madinlp.uima.type.Alignment;
 
 /**
@@ -104,7 +115,7 @@ public final class KoreanBilingualParser extends KoreanAnnotator {
     dependencies = new DependencyWriter(null, true);
     tags = new PosWriter(null, true);
     List<String> categories = BilingualModels.grammar(modelLocation).categories();
-    String name = modelLocation == null ? Parsers.SEJONG : "custom";
+    String name = modelLocation == null ? DependencyParsers.SEJONG : "custom";
     tagset = new Tagset(TypeNames.CONSTITUENT, name, categories, getClass(), modelLocation, null);
   }
 

@@ -10,9 +10,15 @@ import org.apache.uima.fit.descriptor.TypeCapability;
 import org.apache.uima.jcas.JCas;
 import org.dkpro.core.api.parameter.ComponentParameters;
 import org.jspecify.annotations.Nullable;
-import org.madinlp.Models;
-import org.madinlp.caseframe.CaseResolver;
+import org.madinlp.models.Models;
+import org.madinlp.roles.CaseResolver;
 import org.madinlp.sentence.Sentence;
+import org.madinlp.uima.cas.CasSentence;
+import org.madinlp.uima.cas.DependencyReader;
+import org.madinlp.uima.cas.Layers;
+import org.madinlp.uima.cas.MorphologyReader;
+import org.madinlp.uima.cas.PredicationWriter;
+import org.madinlp.uima.cas.TypeNames;
 
 /**
  * Tells who did what: a SemPred for each predicate, linked to a SemArg for each argument with its

@@ -11,13 +11,19 @@ import org.apache.uima.fit.descriptor.TypeCapability;
 import org.apache.uima.jcas.JCas;
 import org.dkpro.core.api.parameter.ComponentParameters;
 import org.jspecify.annotations.Nullable;
-import org.madinlp.ConstituencyParsers;
-import org.madinlp.Parsers;
 import org.madinlp.constituency.ConstituencyParser;
 import org.madinlp.dependency.DependencyParser;
+import org.madinlp.models.ConstituencyParsers;
+import org.madinlp.models.DependencyParsers;
 import org.madinlp.sentence.PhraseTree;
 import org.madinlp.sentence.Sentence;
 import org.madinlp.text.BadInputException;
+import org.madinlp.uima.cas.CasSentence;
+import org.madinlp.uima.cas.ConstituentWriter;
+import org.madinlp.uima.cas.DependencyReader;
+import org.madinlp.uima.cas.Layers;
+import org.madinlp.uima.cas.MorphologyReader;
+import org.madinlp.uima.cas.TypeNames;
 
 /**
  * Gives each sentence one phrase-structure tree, in place of any that it had. The default method
@@ -82,7 +88,7 @@ public final class KoreanConstituencyParser extends KoreanAnnotator {
     } catch (IllegalArgumentException e) {
       throw new BadInputException("modelVariant: " + e.getMessage());
     }
-    String name = modelLocation == null ? Parsers.SEJONG : "custom";
+    String name = modelLocation == null ? DependencyParsers.SEJONG : "custom";
     tagset =
         new Tagset(
             TypeNames.CONSTITUENT, name, parser.categories(), getClass(), modelLocation, variant);
@@ -120,7 +126,7 @@ public final class KoreanConstituencyParser extends KoreanAnnotator {
 
   private DependencyParser dependencyParser() {
     if (dependencyParser == null) {
-      dependencyParser = Parsers.get(null, null, null);
+      dependencyParser = DependencyParsers.get(null, null, null);
     }
     return dependencyParser;
   }

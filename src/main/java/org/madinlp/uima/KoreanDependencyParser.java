@@ -10,11 +10,17 @@ import org.apache.uima.fit.descriptor.TypeCapability;
 import org.apache.uima.jcas.JCas;
 import org.dkpro.core.api.parameter.ComponentParameters;
 import org.jspecify.annotations.Nullable;
-import org.madinlp.Parsers;
 import org.madinlp.dependency.DependencyParser;
+import org.madinlp.models.DependencyParsers;
 import org.madinlp.sentence.EojeolArcs;
 import org.madinlp.sentence.Sentence;
 import org.madinlp.text.BadInputException;
+import org.madinlp.uima.cas.CasSentence;
+import org.madinlp.uima.cas.DependencyWriter;
+import org.madinlp.uima.cas.Layers;
+import org.madinlp.uima.cas.MorphologyReader;
+import org.madinlp.uima.cas.PosWriter;
+import org.madinlp.uima.cas.TypeNames;
 
 /**
  * Gives each sentence one labelled dependency tree over its tokens, in place of any that it had. It
@@ -110,20 +116,20 @@ public final class KoreanDependencyParser extends KoreanAnnotator {
   }
 
   private DependencyParser chooseParser() {
-    if (variant == null || Parsers.variants().contains(variant)) {
-      return Parsers.get(variant, null, modelLocation);
+    if (variant == null || DependencyParsers.variants().contains(variant)) {
+      return DependencyParsers.get(variant, null, modelLocation);
     }
-    if (Parsers.schemes().contains(variant)) {
-      return Parsers.get(null, variant, modelLocation);
+    if (DependencyParsers.schemes().contains(variant)) {
+      return DependencyParsers.get(null, variant, modelLocation);
     }
     throw new BadInputException(
         "modelVariant must be one of the parsers %s or of the schemes %s, not %s"
-            .formatted(Parsers.variants(), Parsers.schemes(), variant));
+            .formatted(DependencyParsers.variants(), DependencyParsers.schemes(), variant));
   }
 
   private List<String> relations() {
     List<String> relations = new ArrayList<>(parser.relations());
-    if (parser.scheme().equals(Parsers.SEJONG)) {
+    if (parser.scheme().equals(DependencyParsers.SEJONG)) {
       relations.addAll(List.of(EojeolArcs.MARK, EojeolArcs.PART));
     }
     return relations;

@@ -8,6 +8,12 @@ import org.apache.uima.fit.descriptor.TypeCapability;
 import org.apache.uima.jcas.JCas;
 import org.madinlp.granularity.Refiner;
 import org.madinlp.sentence.Granularity;
+import org.madinlp.uima.cas.CasSentence;
+import org.madinlp.uima.cas.Layers;
+import org.madinlp.uima.cas.MorphologyReader;
+import org.madinlp.uima.cas.MorphologyWriter;
+import org.madinlp.uima.cas.Parameters;
+import org.madinlp.uima.cas.TypeNames;
 import org.madinlp.uima.type.RefinedMorpheme;
 
 /**

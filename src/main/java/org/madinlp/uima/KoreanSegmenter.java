@@ -8,8 +8,13 @@ import org.apache.uima.fit.descriptor.TypeCapability;
 import org.apache.uima.jcas.JCas;
 import org.dkpro.core.api.parameter.ComponentParameters;
 import org.jspecify.annotations.Nullable;
-import org.madinlp.Models;
+import org.madinlp.models.Models;
 import org.madinlp.segment.Segmenter;
+import org.madinlp.uima.cas.Parameters;
+import org.madinlp.uima.cas.SegmentWriter;
+import org.madinlp.uima.cas.TextSpan;
+import org.madinlp.uima.cas.TypeNames;
+import org.madinlp.uima.cas.Zones;
 
 /**
  * Finds sentences, eojeols and tokens. Sentences and tokens that the document already has are kept,
@@ -75,13 +80,13 @@ public final class KoreanSegmenter extends KoreanAnnotator {
   void annotate(JCas jcas) {
     String text = jcas.getDocumentText();
     SegmentWriter writer = new SegmentWriter(jcas, writeSentence, writeToken);
-    List<Span> zones = Zones.of(jcas, zoneTypes, strictZoning);
-    for (Span part : writer.insideOldSentences(zones)) {
+    List<TextSpan> zones = Zones.of(jcas, zoneTypes, strictZoning);
+    for (TextSpan part : writer.insideOldSentences(zones)) {
       if (!Segmenter.isBlank(part.in(text))) {
         writer.addTokens(segmenter.tokenize(part.in(text), part.begin()));
       }
     }
-    for (Span part : writer.outsideOldSentences(zones)) {
+    for (TextSpan part : writer.outsideOldSentences(zones)) {
       segmenter.segment(part.in(text), part.begin()).forEach(writer::addSentence);
     }
     writer.finish();

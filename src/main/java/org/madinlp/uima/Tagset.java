@@ -8,6 +8,8 @@ import org.apache.uima.jcas.JCas;
 import org.apache.uima.jcas.cas.FSArray;
 import org.jspecify.annotations.Nullable;
 import org.madinlp.sentence.Tag;
+import org.madinlp.uima.cas.Layers;
+import org.madinlp.uima.cas.TypeNames;
 
 /**
  * The tags that an engine may write, and where they come from.

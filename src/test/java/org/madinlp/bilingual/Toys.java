@@ -3,6 +3,12 @@ package org.madinlp.bilingual;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import org.madinlp.bilingual.alignment.TranslationModel;
+import org.madinlp.bilingual.alignment.TranslationTrainer;
+import org.madinlp.bilingual.english.EnglishModel;
+import org.madinlp.bilingual.english.EnglishTemplates;
+import org.madinlp.bilingual.english.EnglishTrainer;
+import org.madinlp.bilingual.joint.KoreanGrammar;
 import org.madinlp.learn.Progress;
 import org.madinlp.learn.Vocabulary;
 import org.madinlp.sentence.Morpheme;
@@ -11,10 +17,10 @@ import org.madinlp.sentence.Sentence;
 import org.madinlp.sentence.Tag;
 import org.madinlp.sentence.Token;
 import org.madinlp.text.Source;
-import org.madinlp.treebank.BracketReader;
+import org.madinlp.treebank.format.BracketReader;
 
 /** A tiny language pair, and random English models. */
-final class Toys {
+public final class Toys {
   private static final String[][] NOUNS = {
     {"개", "dog"}, {"물", "water"}, {"밥", "rice"}, {"소", "cow"}, {"책", "book"}
   };
@@ -23,7 +29,7 @@ final class Toys {
   private Toys() {}
 
   /** From words such as {@code dog/NOUN}. */
-  static List<EnglishWord> english(String text) {
+  public static List<EnglishWord> english(String text) {
     List<EnglishWord> words = new ArrayList<>();
     int offset = 0;
     for (String word : text.split(" ", -1)) {
@@ -35,7 +41,7 @@ final class Toys {
   }
 
   /** From eojeols such as {@code 개/NNG+가/JKS}. */
-  static Sentence korean(String text) {
+  public static Sentence korean(String text) {
     StringBuilder plain = new StringBuilder();
     List<Token> tokens = new ArrayList<>();
     for (String word : text.split(" ", -1)) {
@@ -53,11 +59,11 @@ final class Toys {
     return Sentence.of(plain.toString().strip(), 0, tokens);
   }
 
-  static List<PhraseTree> trees(String brackets) {
+  public static List<PhraseTree> trees(String brackets) {
     return BracketReader.readAll(Source.ofText("trees", brackets), null);
   }
 
-  static KoreanGrammar grammar() {
+  public static KoreanGrammar grammar() {
     return KoreanGrammar.train(
         trees(
             """
@@ -68,7 +74,7 @@ final class Toys {
   }
 
   /** Subject, object and verb, against subject, verb and object with articles. */
-  static TranslationModel translation(List<Integer> iterations) {
+  public static TranslationModel translation(List<Integer> iterations) {
     TranslationTrainer trainer = new TranslationTrainer();
     for (String[] subject : NOUNS) {
       for (String[] verb : VERBS) {
@@ -88,7 +94,7 @@ final class Toys {
     return trainer.train(iterations, Progress.SILENT);
   }
 
-  static EnglishModel englishModel() {
+  public static EnglishModel englishModel() {
     List<EnglishTree> trees =
         List.of(
             EnglishTree.of(
@@ -97,7 +103,7 @@ final class Toys {
     return new EnglishTrainer(20, 10, 1, 1).train(trees, Progress.SILENT);
   }
 
-  static List<EnglishWord> randomEnglish(int size, Random random) {
+  public static List<EnglishWord> randomEnglish(int size, Random random) {
     List<EnglishWord> words = new ArrayList<>();
     for (int i = 0; i < size; i++) {
       words.add(new EnglishWord("w", 2 * i, List.of("NOUN", "VERB", "DET").get(random.nextInt(3))));
@@ -105,11 +111,11 @@ final class Toys {
     return words;
   }
 
-  static EnglishTemplates templates(List<EnglishWord> words) {
+  public static EnglishTemplates templates(List<EnglishWord> words) {
     return new EnglishTemplates(words, new Vocabulary());
   }
 
-  static float[] randomScores(EnglishTemplates sentence, Random random) {
+  public static float[] randomScores(EnglishTemplates sentence, Random random) {
     float[] scores = new float[sentence.events() * EnglishTemplates.STATES];
     for (int i = 0; i < scores.length; i++) {
       scores[i] = (float) random.nextGaussian();
@@ -117,7 +123,7 @@ final class Toys {
     return scores;
   }
 
-  static double score(EnglishTree tree, float[] scores) {
+  public static double score(EnglishTree tree, float[] scores) {
     double sum = 0;
     for (int step : templates(tree.words()).steps(tree)) {
       sum += scores[step];
@@ -126,7 +132,7 @@ final class Toys {
   }
 
   /** Every projective tree, found among all assignments of heads. */
-  static List<EnglishTree> allTrees(List<EnglishWord> words) {
+  public static List<EnglishTree> allTrees(List<EnglishWord> words) {
     int size = words.size();
     List<EnglishTree> trees = new ArrayList<>();
     for (int code = 0; code < Math.pow(size, size); code++) {

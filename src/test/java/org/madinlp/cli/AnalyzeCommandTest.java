@@ -25,6 +25,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.madinlp.SampleText;
+import org.madinlp.cli.common.Console;
 
 /** Options and standard streams; {@link AnalyzeFilesTest} has files and folders. */
 @Timeout(120)

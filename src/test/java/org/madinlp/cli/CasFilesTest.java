@@ -26,6 +26,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.madinlp.Madi;
+import org.madinlp.format.writer.DocumentWriter;
+import org.madinlp.uima.cas.CasFileWriter;
 
 class CasFilesTest {
   private static final String TEXT = "동생이 <책>을 & 읽었다.\r\n\r\n😀 학교에 갔다.";
@@ -65,12 +67,12 @@ class CasFilesTest {
 
   @Test
   void xmiReplacesWhatXmlForbidsAndKeepsOffsets() throws Exception {
-    assertThat(roundTrip("xmi", CasFiles.xmi())).isEqualTo("책을   읽었다 \ufffd \ufffd 😀 끝");
+    assertThat(roundTrip("xmi", CasFileWriter.xmi())).isEqualTo("책을   읽었다 \ufffd \ufffd 😀 끝");
   }
 
   @Test
   void jsonReplacesOnlyLoneSurrogates() throws Exception {
-    assertThat(roundTrip("cas-json", CasFiles.json()))
+    assertThat(roundTrip("cas-json", CasFileWriter.json()))
         .isEqualTo(ODD.replace(" \ud83d ", " \ufffd "));
   }
 

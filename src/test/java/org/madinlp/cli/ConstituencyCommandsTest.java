@@ -14,8 +14,8 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.madinlp.ConstituencyParsers;
 import org.madinlp.constituency.Phrases;
+import org.madinlp.models.ConstituencyParsers;
 import org.madinlp.sentence.PhraseTree;
 
 class ConstituencyCommandsTest {

@@ -8,7 +8,7 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.madinlp.treebank.Samples;
+import org.madinlp.treebank.TreebankSamples;
 
 class EvaluateCommandTest {
   @TempDir Path folder;
@@ -16,13 +16,16 @@ class EvaluateCommandTest {
 
   @BeforeEach
   void writeGold() throws IOException {
-    gold = write("gold.tsv", Samples.KLUE);
+    gold = write("gold.tsv", TreebankSamples.KLUE);
   }
 
   @Test
   void printsALineForEachLayer() throws IOException {
     assertThat(
-            Run.madi("evaluate", gold, write("system.tsv", Samples.KLUE.replace("NP_OBJ", "NP")))
+            Run.madi(
+                    "evaluate",
+                    gold,
+                    write("system.tsv", TreebankSamples.KLUE.replace("NP_OBJ", "NP")))
                 .out())
         .isEqualTo(
             """
@@ -33,7 +36,7 @@ class EvaluateCommandTest {
 
   @Test
   void comparesWithABaseline() throws IOException {
-    Path baseline = write("old.tsv", Samples.KLUE.replace("NP_OBJ", "NP"));
+    Path baseline = write("old.tsv", TreebankSamples.KLUE.replace("NP_OBJ", "NP"));
     assertThat(Run.madi("evaluate", gold, gold, "--baseline", baseline).out())
         .contains("  las: baseline=80.00 difference=+20.00 p=1.0000\n");
   }
@@ -51,14 +54,14 @@ class EvaluateCommandTest {
 
   @Test
   void goldMorphemesScoreTheParserAloneAndHideTheGoldTree() throws IOException {
-    Path odd = write("odd.tsv", Samples.KLUE.replaceAll("\t(NP_...|VP)\n", "\tODD\n"));
+    Path odd = write("odd.tsv", TreebankSamples.KLUE.replaceAll("\t(NP_...|VP)\n", "\tODD\n"));
     assertThat(Run.madi("evaluate", odd, "--gold-morphemes").out())
         .matches("dep tokens=100.00 uas=[1-9].* las=0.00\n");
   }
 
   @Test
   void scoresConfidentArcsApart() throws IOException {
-    Path odd = write("odd.tsv", Samples.KLUE.replaceAll("\t(NP_...|VP)\n", "\tODD\n"));
+    Path odd = write("odd.tsv", TreebankSamples.KLUE.replaceAll("\t(NP_...|VP)\n", "\tODD\n"));
     assertThat(Run.madi("evaluate", odd, "--gold-morphemes", "--confident=0").out())
         .matches("dep tokens=100.00 (uas=\\S+ las=0.00)\nconfident share=100.00 \\1\n");
     assertThat(Run.madi("evaluate", gold, "--confident=0.9999999").out())

@@ -14,7 +14,7 @@ import java.util.Random;
 import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.madinlp.caseframe.Toy;
+import org.madinlp.frames.ToyFrames;
 
 class FramesCommandsTest {
   private static final String TEXT = "동생이 커피를 마셨다.\n커피를 마셨다.\n동생의 책을 읽었다.\n";
@@ -167,14 +167,14 @@ class FramesCommandsTest {
     Path treebank =
         file(
             "train.tsv",
-            Toy.klue("밥/NNG+을/JKO>2:NP_OBJ 먹/VV+고/EC 자/VV+고/EC")
-                + Toy.klue("밥/NNG+을/JKO>3:NP_OBJ 앉/VV+고/EC 먹/VV+고/EC"));
+            ToyFrames.klue("밥/NNG+을/JKO>2:NP_OBJ 먹/VV+고/EC 자/VV+고/EC")
+                + ToyFrames.klue("밥/NNG+을/JKO>3:NP_OBJ 앉/VV+고/EC 먹/VV+고/EC"));
     Path dev =
         file(
             "dev.tsv",
-            Toy.klue("물/NNG+을/JKO>2:NP_OBJ 마시/VV+고/EC 웃/VV+고/EC")
-                + Toy.klue("물/NNG+을/JKO>3:NP_OBJ 웃/VV+고/EC 마시/VV+고/EC"));
-    Toy.frames().save(model());
+            ToyFrames.klue("물/NNG+을/JKO>2:NP_OBJ 마시/VV+고/EC 웃/VV+고/EC")
+                + ToyFrames.klue("물/NNG+을/JKO>3:NP_OBJ 웃/VV+고/EC 마시/VV+고/EC"));
+    ToyFrames.frames().save(model());
     Path parser = folder.resolve("parser.madi");
     assertThat(
             madi(
@@ -208,11 +208,12 @@ class FramesCommandsTest {
 
   @Test
   void evaluatesCasesBesideTheBaseline() throws IOException {
-    Path gold = file("gold.tsv", Toy.klue("물/NNG+도/JX>3:NP_OBJ 동생/NNG+이/JKS>3:NP_SBJ 마시/VV+고/EC"));
+    Path gold =
+        file("gold.tsv", ToyFrames.klue("물/NNG+도/JX>3:NP_OBJ 동생/NNG+이/JKS>3:NP_SBJ 마시/VV+고/EC"));
     assertThat(madi("evaluate", "--cases", gold).out())
         .hasLineCount(3)
         .startsWith("frames on gold trees: accuracy=100.00 always-subject=0.00");
-    assertThat(madi("evaluate", "--cases", file("none.tsv", Toy.klue("웃/VV+고/EC"))).status())
+    assertThat(madi("evaluate", "--cases", file("none.tsv", ToyFrames.klue("웃/VV+고/EC"))).status())
         .isEqualTo(Main.BAD_INPUT);
   }
 }

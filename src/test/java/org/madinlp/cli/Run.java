@@ -5,15 +5,16 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.util.Arrays;
+import org.madinlp.cli.common.Console;
 
 /** A run of {@code madi} inside the test's JVM: its exit status and what it printed. */
-record Run(int status, String out, String err) {
+public record Run(int status, String out, String err) {
   /** Runs with empty standard input. Arguments may be paths or numbers. */
-  static Run madi(Object... args) {
+  public static Run madi(Object... args) {
     return piping("", args);
   }
 
-  static Run piping(String input, Object... args) {
+  public static Run piping(String input, Object... args) {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     ByteArrayOutputStream err = new ByteArrayOutputStream();
     Console console = new Console(new ByteArrayInputStream(input.getBytes(UTF_8)), out, err, false);

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.madinlp.sentence.PhraseTree;
 import org.madinlp.text.Source;
-import org.madinlp.treebank.BracketReader;
+import org.madinlp.treebank.format.BracketReader;
 
 /** Small treebanks for tests. */
 public final class Phrases {

@@ -46,7 +46,7 @@ class HeadFinalParserTest {
       sizesAsked.clear();
       DependencyTree tree = nextWord.parse(words(size, -1)).dependencies().orElseThrow();
       Trees.assertHeadFinalAndProjective(IntStream.rangeClosed(1, size).map(tree::head).toArray());
-      assertThat(sizesAsked).allMatch(asked -> asked <= Pieces.LONGEST);
+      assertThat(sizesAsked).allMatch(asked -> asked <= SentenceChunks.LONGEST);
       assertThat(IntStream.range(1, size).mapToObj(tree::relation)).containsOnly("link");
       assertThat(tree.relation(size)).isEqualTo("top");
       assertThat(tree.probability(size - 1)).hasValue(0.5);

@@ -8,8 +8,8 @@ import org.junit.jupiter.api.Test;
 import org.madinlp.sentence.PhraseTree;
 import org.madinlp.sentence.Sentence;
 import org.madinlp.text.Source;
-import org.madinlp.treebank.BracketReader;
 import org.madinlp.treebank.Treebanks;
+import org.madinlp.treebank.format.BracketReader;
 
 class BilingualScoresTest {
   @Test

@@ -15,7 +15,11 @@ import org.madinlp.sentence.Sentence;
 import org.madinlp.sentence.Tag;
 import org.madinlp.sentence.Token;
 import org.madinlp.text.BadInputException;
-import org.madinlp.treebank.Conversion.Conventions;
+import org.madinlp.treebank.convert.Conversion.Conventions;
+import org.madinlp.treebank.convert.HeadFinal;
+import org.madinlp.treebank.format.ConlluWriter;
+import org.madinlp.treebank.format.KlueWriter;
+import org.madinlp.treebank.format.TreebankFormat;
 
 class TreebankPropertiesTest {
   private static final int TRIES = 300;
@@ -43,7 +47,7 @@ class TreebankPropertiesTest {
       sentence = i % 5 == 0 ? sentence : sentence.withDependencies(tree(sentence.tokens().size()));
       StringBuilder out = new StringBuilder();
       ConlluWriter.append(out, sentence, "unused", false);
-      assertThat(Samples.read(out.toString())).as("%s", out).containsExactly(sentence);
+      assertThat(TreebankSamples.read(out.toString())).as("%s", out).containsExactly(sentence);
     }
   }
 
@@ -56,7 +60,7 @@ class TreebankPropertiesTest {
       assertThat(EojeolArcs.fold(sentence)).isEqualTo(tree);
       StringBuilder out = new StringBuilder();
       KlueWriter.append(out, sentence, "unused", false);
-      assertThat(Samples.read(out.toString())).as("%s", out).containsExactly(sentence);
+      assertThat(TreebankSamples.read(out.toString())).as("%s", out).containsExactly(sentence);
     }
   }
 
@@ -81,16 +85,16 @@ class TreebankPropertiesTest {
       Sentence words = sentence();
       StringBuilder out = new StringBuilder();
       ConlluWriter.append(out, words.withDependencies(tree(words.tokens().size())), "", false);
-      String updated = Samples.convert(out.toString(), null, Conventions.CURRENT_KAIST);
-      assertThat(Samples.read(updated).get(0).dependencies()).isPresent();
+      String updated = TreebankSamples.convert(out.toString(), null, Conventions.CURRENT_KAIST);
+      assertThat(TreebankSamples.read(updated).get(0).dependencies()).isPresent();
     }
   }
 
   @Test
   void aDamagedFileIsReadOrRefusedByLine() {
     String kaist =
-        Samples.conllu("간다고 가+ㄴ다+고 VERB pvg+ef+jcr 2 conj\n했다 하+었+다 AUX px+ep+ef 0 root");
-    List<String> samples = List.of(Samples.KLUE, Samples.CONLLU, kaist);
+        TreebankSamples.conllu("간다고 가+ㄴ다+고 VERB pvg+ef+jcr 2 conj\n했다 하+었+다 AUX px+ep+ef 0 root");
+    List<String> samples = List.of(TreebankSamples.KLUE, TreebankSamples.CONLLU, kaist);
     List<String> debris =
         List.of("", "\t", "\n", "+", " ", "_", "0", "9", "-", ".", "#", "ㅆ", "99999999999");
     int refused = 0;
@@ -101,11 +105,12 @@ class TreebankPropertiesTest {
         text.replace(at, at + random.nextInt(3), pick(debris));
       }
       try {
-        Samples.convert(
+        TreebankSamples.convert(
             text.toString(),
             pick(List.of(TreebankFormat.values())),
             pick(List.of(Conventions.values())));
-        Samples.read(text.toString()).forEach(TreebankPropertiesTest::assertMorphemesInsideTokens);
+        TreebankSamples.read(text.toString())
+            .forEach(TreebankPropertiesTest::assertMorphemesInsideTokens);
       } catch (BadInputException e) {
         assertThat(e.getMessage()).matches("bank:\\d+: .+");
         refused++;

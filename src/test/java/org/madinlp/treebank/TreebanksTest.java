@@ -2,9 +2,9 @@ package org.madinlp.treebank;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.madinlp.treebank.Samples.arcs;
-import static org.madinlp.treebank.Samples.conllu;
-import static org.madinlp.treebank.Samples.read;
+import static org.madinlp.treebank.TreebankSamples.arcs;
+import static org.madinlp.treebank.TreebankSamples.conllu;
+import static org.madinlp.treebank.TreebankSamples.read;
 
 import java.io.ByteArrayInputStream;
 import java.nio.charset.Charset;
@@ -22,7 +22,7 @@ import org.madinlp.text.Source;
 class TreebanksTest {
   @Test
   void splitsKlueRowsIntoTokensAndSpreadsTheirArcs() {
-    Sentence sentence = read(Samples.KLUE).get(0);
+    Sentence sentence = read(TreebankSamples.KLUE).get(0);
     assertThat(sentence.id()).contains("a-1");
     assertThat(sentence.tokens())
         .extracting(Token::text)
@@ -40,7 +40,7 @@ class TreebanksTest {
 
   @Test
   void offsetsRunOnAndContractedMorphemesShareASyllable() {
-    List<Sentence> sentences = read(Samples.KLUE);
+    List<Sentence> sentences = read(TreebankSamples.KLUE);
     String document = sentences.get(0).text() + "\n" + sentences.get(1).text();
     assertThat(sentences.get(1).tokens().get(1).morphemes())
         .extracting(morpheme -> document.substring(morpheme.begin(), morpheme.end()))
@@ -49,14 +49,14 @@ class TreebanksTest {
 
   @Test
   void readsCommentsWithNoBreakSpaces() {
-    String pasted = Samples.CONLLU.replace("# sent_id = ", "#\u00a0sent_id\u00a0=\u00a0");
+    String pasted = TreebankSamples.CONLLU.replace("# sent_id = ", "#\u00a0sent_id\u00a0=\u00a0");
     assertThat(read(pasted).get(0).id()).contains("b-1");
   }
 
   @Test
   void skipsTheLegendOfTheOfficialKlueFile() {
     String legend = "## 주석 : ##\n## 열 : INDEX\tWORD_FORM\n";
-    assertThat(read(legend + Samples.KLUE)).isEqualTo(read(Samples.KLUE));
+    assertThat(read(legend + TreebankSamples.KLUE)).isEqualTo(read(TreebankSamples.KLUE));
   }
 
   @ParameterizedTest
@@ -85,7 +85,7 @@ class TreebanksTest {
 
   @Test
   void takesTheMorphemesOfAnAuxiliaryFromMisc() {
-    String row = Samples.tabbed("1 있다 있 AUX px+ef _ 0 root _ OrigLemma=있+다");
+    String row = TreebankSamples.tabbed("1 있다 있 AUX px+ef _ 0 root _ OrigLemma=있+다");
     assertThat(read(row).get(0).tokens().get(0)).hasToString("있다[있/VX, 다/EF]");
   }
 
@@ -116,7 +116,8 @@ class TreebanksTest {
   @Test
   void readsEnglishWithRangesAndEmptyNodes() {
     List<String> warnings = new ArrayList<>();
-    for (String text : List.of(Samples.CONLLU, Samples.CONLLU.replace("# text", "# note"))) {
+    for (String text :
+        List.of(TreebankSamples.CONLLU, TreebankSamples.CONLLU.replace("# text", "# note"))) {
       Sentence sentence = read(text, warnings).get(0);
       assertThat(sentence.text()).isEqualTo("We don't sing.");
       assertThat(sentence.tokens())
@@ -159,9 +160,9 @@ class TreebanksTest {
   @ParameterizedTest
   @ValueSource(strings = {"UTF-8", "UTF-16", "x-windows-949"})
   void readsFilesAsWindowsSavesThem(String encoding) {
-    byte[] bytes = Samples.KLUE.replace("\n", "\t\r\n").getBytes(Charset.forName(encoding));
+    byte[] bytes = TreebankSamples.KLUE.replace("\n", "\t\r\n").getBytes(Charset.forName(encoding));
     Source source = new Source("bank", () -> new ByteArrayInputStream(bytes));
-    assertThat(Treebanks.read(source, null, warning -> {})).isEqualTo(read(Samples.KLUE));
+    assertThat(Treebanks.read(source, null, warning -> {})).isEqualTo(read(TreebankSamples.KLUE));
   }
 
   @ParameterizedTest
@@ -175,7 +176,7 @@ class TreebanksTest {
         "2  _ _ 0 VP|bank:2: the word has no form"
       })
   void namesTheMalformedLine(String line, String message) {
-    assertThatThrownBy(() -> read(Samples.tabbed("1 비가 _ _ 2 NP\n" + line)))
+    assertThatThrownBy(() -> read(TreebankSamples.tabbed("1 비가 _ _ 2 NP\n" + line)))
         .isInstanceOf(BadInputException.class)
         .hasMessage(message);
   }

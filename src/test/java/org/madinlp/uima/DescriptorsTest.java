@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.apache.uima.fit.util.JCasUtil.select;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.dkpro.core.testing.AssertAnnotations.assertValid;
-import static org.madinlp.uima.Cases.arcs;
+import static org.madinlp.uima.TestDocuments.arcs;
 
 import java.io.File;
 import java.nio.file.Files;
@@ -18,6 +18,7 @@ import org.apache.uima.jcas.JCas;
 import org.apache.uima.util.XMLInputSource;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.madinlp.uima.cas.TypeNames;
 import org.madinlp.uima.type.RefinedMorpheme;
 
 class DescriptorsTest {

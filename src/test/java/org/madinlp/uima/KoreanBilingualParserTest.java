@@ -6,10 +6,10 @@ import static org.apache.uima.fit.util.JCasUtil.selectSingle;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.dkpro.core.testing.AssertAnnotations.assertValid;
-import static org.madinlp.uima.Cases.analysed;
-import static org.madinlp.uima.Cases.arcs;
-import static org.madinlp.uima.Cases.run;
-import static org.madinlp.uima.Cases.texts;
+import static org.madinlp.uima.TestDocuments.analysed;
+import static org.madinlp.uima.TestDocuments.arcs;
+import static org.madinlp.uima.TestDocuments.run;
+import static org.madinlp.uima.TestDocuments.texts;
 
 import de.tudarmstadt.ukp.dkpro.core.api.lexmorph.type.pos.POS;
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Sentence;
@@ -43,7 +43,9 @@ class KoreanBilingualParserTest {
         .hasSize(2)
         .anyMatch(tree -> tree.startsWith("(ROOT (S (NP_SBJ (NP 그) (JX 는))"));
     assertThat(texts(english, Sentence.class)).containsExactly("It rained.", ENGLISH);
-    assertThat(Cases.types(english, POS.class)).hasSize(8).endsWith("POS_NOUN", "POS_PUNCT");
+    assertThat(TestDocuments.types(english, POS.class))
+        .hasSize(8)
+        .endsWith("POS_NOUN", "POS_PUNCT");
     assertThat(arcs(english)).hasSize(8).contains("drank root drank", "the dep water");
     assertThat(aligned(korean))
         .doesNotHaveDuplicates()

@@ -5,8 +5,8 @@ import static org.apache.uima.fit.util.JCasUtil.select;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.dkpro.core.testing.AssertAnnotations.assertValid;
-import static org.madinlp.uima.Cases.analysed;
-import static org.madinlp.uima.Cases.run;
+import static org.madinlp.uima.TestDocuments.analysed;
+import static org.madinlp.uima.TestDocuments.run;
 
 import de.tudarmstadt.ukp.dkpro.core.api.semantics.type.SemArg;
 import de.tudarmstadt.ukp.dkpro.core.api.semantics.type.SemPred;
@@ -17,7 +17,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.madinlp.Madi;
-import org.madinlp.Parsers;
+import org.madinlp.models.DependencyParsers;
+import org.madinlp.uima.cas.CasExport;
 
 class KoreanCaseFrameAnnotatorTest {
   private static final String TEXT = "커피는 동생이 마셨다. 책을 읽은 학생이 웃었다.";
@@ -25,7 +26,8 @@ class KoreanCaseFrameAnnotatorTest {
       List.of("마시다(ACC 커피는, NOM 동생이)", "읽다(ACC 책을, NOM 학생이)", "웃다(NOM 학생이)");
 
   static Stream<String> parsersAndSchemes() {
-    return Stream.concat(Parsers.variants().stream(), Parsers.schemes().stream());
+    return Stream.concat(
+        DependencyParsers.variants().stream(), DependencyParsers.schemes().stream());
   }
 
   private static List<String> predications(JCas jcas) {
@@ -49,10 +51,10 @@ class KoreanCaseFrameAnnotatorTest {
 
   @Test
   void aSecondRunReplacesTheFirstAndArgumentsAreShared() throws Exception {
-    JCas jcas = run(Cases.parsed(Cases.text(TEXT)), KoreanCaseFrameAnnotator.class);
+    JCas jcas = run(TestDocuments.parsed(TestDocuments.text(TEXT)), KoreanCaseFrameAnnotator.class);
     run(jcas, KoreanCaseFrameAnnotator.class);
     assertThat(predications(jcas)).isEqualTo(EXPECTED);
-    assertThat(Cases.texts(jcas, SemArg.class)).containsExactly("커피는", "동생이", "책을", "학생이");
+    assertThat(TestDocuments.texts(jcas, SemArg.class)).containsExactly("커피는", "동생이", "책을", "학생이");
   }
 
   @Test
@@ -74,7 +76,7 @@ class KoreanCaseFrameAnnotatorTest {
 
   @Test
   void leavesAnEmptyDocumentAlone() throws Exception {
-    JCas jcas = run(Cases.parsed(Cases.text(" ")), KoreanCaseFrameAnnotator.class);
+    JCas jcas = run(TestDocuments.parsed(TestDocuments.text(" ")), KoreanCaseFrameAnnotator.class);
     assertThat(select(jcas, SemPred.class)).isEmpty();
   }
 }

@@ -6,8 +6,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.dkpro.core.testing.AssertAnnotations.assertValid;
 import static org.madinlp.constituency.Phrases.CLAUSE;
-import static org.madinlp.uima.Cases.analysed;
-import static org.madinlp.uima.Cases.run;
+import static org.madinlp.uima.TestDocuments.analysed;
+import static org.madinlp.uima.TestDocuments.run;
 
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
 import de.tudarmstadt.ukp.dkpro.core.api.syntax.type.PennTree;
@@ -18,7 +18,7 @@ import java.util.stream.Collectors;
 import org.apache.uima.jcas.JCas;
 import org.apache.uima.jcas.tcas.Annotation;
 import org.junit.jupiter.api.Test;
-import org.madinlp.ConstituencyParsers;
+import org.madinlp.models.ConstituencyParsers;
 
 class KoreanConstituencyParserTest {
   private static final String TEXT = "아이가 밥을 먹었다.";
@@ -39,7 +39,7 @@ class KoreanConstituencyParserTest {
 
   @Test
   void convertsTheDependenciesThatTheCasHas() throws Exception {
-    JCas jcas = Cases.parsed(Cases.text(TEXT));
+    JCas jcas = TestDocuments.parsed(TestDocuments.text(TEXT));
     select(jcas, Dependency.class).iterator().next().setDependencyType("NP_AJT");
     run(jcas, KoreanConstituencyParser.class, "writePennTree", false);
     assertThat(show(selectSingle(jcas, ROOT.class))).startsWith("ROOT[VP[NP:AJT[아이가]");

@@ -7,12 +7,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.dkpro.core.testing.AssertAnnotations.assertTagset;
 import static org.dkpro.core.testing.AssertAnnotations.assertValid;
-import static org.madinlp.uima.Cases.analysed;
-import static org.madinlp.uima.Cases.arcs;
-import static org.madinlp.uima.Cases.parsed;
-import static org.madinlp.uima.Cases.run;
-import static org.madinlp.uima.Cases.text;
-import static org.madinlp.uima.Cases.types;
+import static org.madinlp.uima.TestDocuments.analysed;
+import static org.madinlp.uima.TestDocuments.arcs;
+import static org.madinlp.uima.TestDocuments.parsed;
+import static org.madinlp.uima.TestDocuments.run;
+import static org.madinlp.uima.TestDocuments.text;
+import static org.madinlp.uima.TestDocuments.types;
 
 import de.tudarmstadt.ukp.dkpro.core.api.lexmorph.type.pos.POS;
 import de.tudarmstadt.ukp.dkpro.core.api.metadata.type.TagsetDescription;
@@ -33,6 +33,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.madinlp.sentence.DependencyTree;
 import org.madinlp.sentence.Tag;
+import org.madinlp.uima.cas.CasSentence;
+import org.madinlp.uima.cas.DependencyWriter;
+import org.madinlp.uima.cas.MorphologyReader;
+import org.madinlp.uima.cas.PosWriter;
 
 class KoreanDependencyParserTest {
   private static final String TEXT = "동생이 책을 읽었다.";

@@ -5,9 +5,9 @@ import static org.apache.uima.fit.util.JCasUtil.select;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.dkpro.core.testing.AssertAnnotations.assertValid;
-import static org.madinlp.uima.Cases.analysed;
-import static org.madinlp.uima.Cases.morphemes;
-import static org.madinlp.uima.Cases.run;
+import static org.madinlp.uima.TestDocuments.analysed;
+import static org.madinlp.uima.TestDocuments.morphemes;
+import static org.madinlp.uima.TestDocuments.run;
 
 import java.util.List;
 import org.apache.uima.jcas.JCas;

@@ -3,9 +3,9 @@ package org.madinlp.uima;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.dkpro.core.testing.AssertAnnotations.assertValid;
-import static org.madinlp.uima.Cases.run;
-import static org.madinlp.uima.Cases.text;
-import static org.madinlp.uima.Cases.texts;
+import static org.madinlp.uima.TestDocuments.run;
+import static org.madinlp.uima.TestDocuments.text;
+import static org.madinlp.uima.TestDocuments.texts;
 
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Div;
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Heading;

@@ -5,12 +5,12 @@ import static org.apache.uima.fit.util.JCasUtil.select;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.dkpro.core.testing.AssertAnnotations.assertValid;
-import static org.madinlp.uima.Cases.arcs;
-import static org.madinlp.uima.Cases.parsed;
-import static org.madinlp.uima.Cases.run;
-import static org.madinlp.uima.Cases.text;
-import static org.madinlp.uima.Cases.texts;
-import static org.madinlp.uima.Cases.types;
+import static org.madinlp.uima.TestDocuments.arcs;
+import static org.madinlp.uima.TestDocuments.parsed;
+import static org.madinlp.uima.TestDocuments.run;
+import static org.madinlp.uima.TestDocuments.text;
+import static org.madinlp.uima.TestDocuments.texts;
+import static org.madinlp.uima.TestDocuments.types;
 
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Sentence;
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
@@ -43,6 +43,9 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.madinlp.Madi;
+import org.madinlp.uima.cas.CasSentence;
+import org.madinlp.uima.cas.MorphologyReader;
+import org.madinlp.uima.cas.TypeNames;
 import org.madinlp.uima.type.Eojeol;
 
 /** What holds for all engines together. */

@@ -3,7 +3,7 @@ package org.madinlp.uima;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.dkpro.core.testing.AssertAnnotations.assertValid;
-import static org.madinlp.uima.Cases.morphemes;
+import static org.madinlp.uima.TestDocuments.morphemes;
 
 import examples.uima.ContractTable;
 import examples.uima.DkproPipeline;
@@ -29,6 +29,7 @@ import org.apache.uima.fit.factory.JCasFactory;
 import org.apache.uima.jcas.JCas;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.madinlp.uima.cas.TypeNames;
 
 /** Runs the programs of examples/uima. PackagesIT runs InstallPear. */
 class UimaExamplesTest {

@@ -3,7 +3,7 @@ package org.madinlp.spark;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.madinlp.sentence.Sentence;
-import org.madinlp.treebank.ConlluWriter;
+import org.madinlp.treebank.format.ConlluWriter;
 
 /** The sentences of a row, or why it has none. */
 record Outcome(List<Sentence> sentences, @Nullable String error) {

@@ -1,12 +1,12 @@
 package org.madinlp.constituency.latent;
 
-import static org.madinlp.constituency.latent.Forest.NOTHING;
+import static org.madinlp.constituency.latent.PackedForest.NOTHING;
 
 import java.util.Collections;
 import java.util.stream.IntStream;
-import org.madinlp.constituency.latent.Forest.Edge;
+import org.madinlp.constituency.latent.PackedForest.Edge;
 import org.madinlp.constituency.pcfg.Pcfg;
-import org.madinlp.constituency.pcfg.Spans;
+import org.madinlp.constituency.pcfg.SpanConstraints;
 
 /** Inside-outside over all spans with the unsplit grammar, to find the edges worth refining. */
 final class CoarseChart {
@@ -48,13 +48,13 @@ final class CoarseChart {
 
   private final Rules rules;
   private final Pcfg grammar;
-  private final Spans spans;
+  private final SpanConstraints spans;
   private final double threshold;
   private final Cell[][] cells;
   private final double[][] tagScores;
-  private final Forest.Builder forest = new Forest.Builder();
+  private final PackedForest.Builder forest = new PackedForest.Builder();
 
-  private CoarseChart(Rules rules, Spans spans, double threshold) {
+  private CoarseChart(Rules rules, SpanConstraints spans, double threshold) {
     this.rules = rules;
     this.grammar = rules.grammar;
     this.spans = spans;
@@ -64,7 +64,7 @@ final class CoarseChart {
   }
 
   /** The edges whose posterior is above a threshold; none if the grammar has no tree. */
-  static Forest prune(Rules rules, Spans spans, double threshold) {
+  static PackedForest prune(Rules rules, SpanConstraints spans, double threshold) {
     CoarseChart chart = new CoarseChart(rules, spans, threshold);
     for (int begin = spans.size() - 1; begin >= 0; begin--) {
       for (int end = begin + 1; end <= spans.size(); end++) {
@@ -136,7 +136,7 @@ final class CoarseChart {
       for (int id : grammar.rootRules(symbol)) {
         top.outside[symbol] = rules.probabilities[id] / total;
         double scale = top.inside[symbol] / total;
-        forest.edges.add(new Edge(id, Forest.ROOT, node(top, symbol), NOTHING, scale));
+        forest.edges.add(new Edge(id, PackedForest.ROOT, node(top, symbol), NOTHING, scale));
       }
     }
   }

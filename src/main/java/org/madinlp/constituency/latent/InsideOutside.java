@@ -1,21 +1,21 @@
 package org.madinlp.constituency.latent;
 
 import org.jspecify.annotations.Nullable;
-import org.madinlp.constituency.latent.Forest.Edge;
+import org.madinlp.constituency.latent.PackedForest.Edge;
 
 /** The inside and outside scores of every state in a forest. Training and parsing both use it. */
 final class InsideOutside {
   /** A row with less than this posterior adds nothing worth the time. */
   private static final double NEGLIGIBLE = 1e-9;
 
-  private final Forest forest;
+  private final PackedForest forest;
   private final Refinement grammar;
   private final int[] offsets;
   private final double[] inside;
   private final double[] outside;
   private final double[] posteriors;
 
-  static InsideOutside of(Forest forest, Refinement grammar) {
+  static InsideOutside of(PackedForest forest, Refinement grammar) {
     return new InsideOutside(forest, grammar).run(1, null);
   }
 
@@ -23,11 +23,11 @@ final class InsideOutside {
    * Adds the expected uses of the rules, times a weight. They are laid out as the grammar's
    * weights, and have yet to be multiplied by those.
    */
-  static void addUses(Forest forest, Refinement grammar, double weight, double[][] uses) {
+  static void addUses(PackedForest forest, Refinement grammar, double weight, double[][] uses) {
     new InsideOutside(forest, grammar).run(weight, uses);
   }
 
-  private InsideOutside(Forest forest, Refinement grammar) {
+  private InsideOutside(PackedForest forest, Refinement grammar) {
     this.forest = forest;
     this.grammar = grammar;
     offsets = forest.offsets(grammar);
@@ -37,10 +37,10 @@ final class InsideOutside {
   }
 
   private InsideOutside run(double weight, double @Nullable [][] uses) {
-    inside[offsets[Forest.NOTHING]] = 1;
+    inside[offsets[PackedForest.NOTHING]] = 1;
     forest.edges().forEach(this::passUp);
     if (hasTree()) {
-      outside[offsets[Forest.ROOT]] = weight / total();
+      outside[offsets[PackedForest.ROOT]] = weight / total();
       for (int i = posteriors.length - 1; i >= 0; i--) {
         Edge edge = forest.edges().get(i);
         posteriors[i] = passDown(edge, uses == null ? null : uses[edge.rule()]);
@@ -51,7 +51,7 @@ final class InsideOutside {
 
   /** The sum over all trees, times the forest's scale. */
   double total() {
-    return inside[offsets[Forest.ROOT]];
+    return inside[offsets[PackedForest.ROOT]];
   }
 
   boolean hasTree() {

@@ -6,19 +6,17 @@ import java.util.List;
 import java.util.Optional;
 import org.madinlp.constituency.pcfg.GrammarParser;
 import org.madinlp.constituency.pcfg.Pcfg;
-import org.madinlp.constituency.pcfg.Spans;
+import org.madinlp.constituency.pcfg.SpanConstraints;
 import org.madinlp.constituency.pcfg.SymbolTree;
 import org.madinlp.learn.ModelFormat;
 import org.madinlp.learn.ModelReader;
 import org.madinlp.learn.ModelWriter;
-import org.madinlp.text.Internal;
 import org.madinlp.text.Source;
 
 /**
  * Refinements of one grammar, for parsing from coarse to fine: the unsplit grammar prunes the
  * chart, those of early cycles prune it further, and the final ones choose the tree. Immutable.
  */
-@Internal
 public final class LatentModel {
   /** The model file of the method {@code latent}. */
   public static final ModelFormat FORMAT = new ModelFormat("latent", 1);
@@ -32,9 +30,9 @@ public final class LatentModel {
   private final CoarseChart.Rules coarseRules;
   private final List<Refinement> pruners;
   private final List<Refinement> finals;
-  private final Decoding decoding;
+  private final DecodingRule decoding;
 
-  LatentModel(Pcfg base, List<Refinement> pruners, List<Refinement> finals, Decoding decoding) {
+  LatentModel(Pcfg base, List<Refinement> pruners, List<Refinement> finals, DecodingRule decoding) {
     this.base = base;
     this.coarseRules = new CoarseChart.Rules(base);
     this.pruners = List.copyOf(pruners);
@@ -50,7 +48,7 @@ public final class LatentModel {
           List<Refinement> pruners = read(in, base);
           List<Refinement> finals = read(in, base);
           in.require(!finals.isEmpty(), "it has no grammar");
-          return new LatentModel(base, pruners, finals, Decoding.valueOf(in.readString()));
+          return new LatentModel(base, pruners, finals, DecodingRule.valueOf(in.readString()));
         });
   }
 
@@ -65,7 +63,7 @@ public final class LatentModel {
         });
   }
 
-  public LatentModel with(Decoding decoding) {
+  public LatentModel with(DecodingRule decoding) {
     return new LatentModel(base, pruners, finals, decoding);
   }
 
@@ -78,8 +76,8 @@ public final class LatentModel {
     return new GrammarParser(base, this::decode);
   }
 
-  private Optional<SymbolTree> decode(Spans spans) {
-    Forest forest = CoarseChart.prune(coarseRules, spans, COARSE_THRESHOLD);
+  private Optional<SymbolTree> decode(SpanConstraints spans) {
+    PackedForest forest = CoarseChart.prune(coarseRules, spans, COARSE_THRESHOLD);
     for (Refinement pruner : pruners) {
       InsideOutside sums = InsideOutside.of(forest, pruner);
       if (sums.hasTree()) {

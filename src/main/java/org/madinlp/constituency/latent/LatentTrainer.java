@@ -8,22 +8,20 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.SplittableRandom;
 import java.util.function.ObjIntConsumer;
-import org.madinlp.constituency.latent.Counts.WeightedForest;
-import org.madinlp.constituency.latent.Forest.Edge;
+import org.madinlp.constituency.latent.ExpectedCounts.WeightedForest;
+import org.madinlp.constituency.latent.PackedForest.Edge;
 import org.madinlp.constituency.pcfg.NumberedTrees;
 import org.madinlp.constituency.pcfg.Pcfg;
 import org.madinlp.constituency.pcfg.PcfgTrainer;
-import org.madinlp.constituency.pcfg.Rule;
+import org.madinlp.constituency.pcfg.Production;
 import org.madinlp.constituency.pcfg.SymbolTree;
 import org.madinlp.learn.Progress;
-import org.madinlp.text.Internal;
 
 /**
  * Learns latent annotations (Petrov et al. 2006). A cycle splits every state in two, runs EM,
  * merges back the half of the splits that helped least, and runs EM again. Every estimate is
  * smoothed.
  */
-@Internal
 public final class LatentTrainer {
   /** The most cycles. Each may double a symbol's states, and a rule grows with their cube. */
   public static final int MOST_CYCLES = 7;
@@ -37,7 +35,7 @@ public final class LatentTrainer {
   private static final double FULL = 1;
 
   private final Pcfg base;
-  private final Map<Rule, Integer> ruleIds = new HashMap<>();
+  private final Map<Production, Integer> ruleIds = new HashMap<>();
   private final List<WeightedForest> trees = new ArrayList<>();
 
   /**
@@ -54,9 +52,9 @@ public final class LatentTrainer {
       ruleIds.put(base.rule(id), id);
     }
     for (SymbolTree tree : treebank.trees()) {
-      Forest.Builder forest = new Forest.Builder();
+      PackedForest.Builder forest = new PackedForest.Builder();
       int top = addNodes(treebank.binarize(tree), forest);
-      forest.edges.add(edge(Rule.above(tree), Forest.ROOT, top, Forest.NOTHING));
+      forest.edges.add(edge(Production.above(tree), PackedForest.ROOT, top, PackedForest.NOTHING));
       trees.add(new WeightedForest(forest.build(), treebank.weight(trees.size())));
     }
   }
@@ -65,23 +63,23 @@ public final class LatentTrainer {
   public LatentModel train(
       Schedule schedule, Progress progress, ObjIntConsumer<LatentModel> listener) {
     SplittableRandom random = new SplittableRandom(schedule.seed());
-    Counts[] counts = new Counts[schedule.grammars()];
-    Arrays.fill(counts, Counts.expected(Refinement.of(base), trees));
+    ExpectedCounts[] counts = new ExpectedCounts[schedule.grammars()];
+    Arrays.fill(counts, ExpectedCounts.expected(Refinement.of(base), trees));
     SplittableRandom[] randoms = new SplittableRandom[counts.length];
     Arrays.setAll(randoms, i -> random.split());
     List<Refinement> pruners = new ArrayList<>();
     LatentModel model =
-        new LatentModel(base, pruners, List.of(counts[0].estimate(FULL)), Decoding.MAX_SUM);
+        new LatentModel(base, pruners, List.of(counts[0].estimate(FULL)), DecodingRule.MAX_SUM);
     int afterMerge = schedule.iterations() / 3;
     for (int cycle = 1; cycle <= schedule.cycles(); cycle++) {
       progress.begin("cycle " + cycle, (long) counts.length * (schedule.iterations() + afterMerge));
       for (int i = 0; i < counts.length; i++) {
-        Counts split =
+        ExpectedCounts split =
             iterate(counts[i].split(randoms[i]), schedule.iterations(), AFTER_SPLIT, progress);
         counts[i] = iterate(split.merge(mergeTargets(split)), afterMerge, FULL, progress);
       }
       List<Refinement> finals = Arrays.stream(counts).map(found -> found.estimate(FULL)).toList();
-      model = new LatentModel(base, pruners, finals, Decoding.MAX_SUM);
+      model = new LatentModel(base, pruners, finals, DecodingRule.MAX_SUM);
       listener.accept(model, cycle);
       if (PRUNING_CYCLES.contains(cycle)) {
         pruners.add(finals.get(0));
@@ -90,17 +88,18 @@ public final class LatentTrainer {
     return model;
   }
 
-  private Counts iterate(Counts start, int iterations, double smoothing, Progress progress) {
-    Counts counts = start;
+  private ExpectedCounts iterate(
+      ExpectedCounts start, int iterations, double smoothing, Progress progress) {
+    ExpectedCounts counts = start;
     for (int i = 0; i < iterations; i++) {
-      counts = Counts.expected(counts.estimate(smoothing), trees);
+      counts = ExpectedCounts.expected(counts.estimate(smoothing), trees);
       progress.advance(1);
     }
     return counts;
   }
 
   /** The new number of each state, once the splits that the likelihood misses least are undone. */
-  private int[][] mergeTargets(Counts counts) {
+  private int[][] mergeTargets(ExpectedCounts counts) {
     double[][] losses = mergeLosses(counts);
     double[] sorted = Arrays.stream(losses).flatMapToDouble(Arrays::stream).sorted().toArray();
     double median = sorted[(sorted.length - 1) / 2];
@@ -117,14 +116,16 @@ public final class LatentTrainer {
   }
 
   /** The log-likelihood lost by merging each pair of states, as if at one node at a time. */
-  private double[][] mergeLosses(Counts counts) {
+  private double[][] mergeLosses(ExpectedCounts counts) {
     Refinement grammar = counts.estimate(AFTER_SPLIT);
     double[][] totals = counts.totals();
     double[][] losses = new double[base.alphabet().size()][];
     Arrays.setAll(losses, symbol -> new double[counts.states(symbol) / 2]);
     for (WeightedForest tree : trees) {
       InsideOutside sums = InsideOutside.of(tree.forest(), grammar);
-      for (int node = Forest.ROOT + 1; node < tree.forest().size() && sums.hasTree(); node++) {
+      for (int node = PackedForest.ROOT + 1;
+          node < tree.forest().size() && sums.hasTree();
+          node++) {
         int symbol = tree.forest().symbol(node);
         double[] total = totals[symbol + 1];
         for (int x = 0, y = 1; y < total.length; x += 2, y += 2) {
@@ -143,15 +144,15 @@ public final class LatentTrainer {
     return losses;
   }
 
-  private int addNodes(SymbolTree tree, Forest.Builder forest) {
-    int left = tree.children().isEmpty() ? Forest.NOTHING : addNodes(tree.child(0), forest);
-    int right = tree.children().size() < 2 ? Forest.NOTHING : addNodes(tree.child(1), forest);
+  private int addNodes(SymbolTree tree, PackedForest.Builder forest) {
+    int left = tree.children().isEmpty() ? PackedForest.NOTHING : addNodes(tree.child(0), forest);
+    int right = tree.children().size() < 2 ? PackedForest.NOTHING : addNodes(tree.child(1), forest);
     int node = forest.addNode(tree.symbol());
-    forest.edges.add(edge(Rule.at(tree), node, left, right));
+    forest.edges.add(edge(Production.at(tree), node, left, right));
     return node;
   }
 
-  private Edge edge(Rule rule, int parent, int left, int right) {
+  private Edge edge(Production rule, int parent, int left, int right) {
     int id = Objects.requireNonNull(ruleIds.get(rule));
     return new Edge(id, parent, left, right, StrictMath.exp(-base.logProbability(id)));
   }

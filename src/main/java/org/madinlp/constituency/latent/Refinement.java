@@ -4,8 +4,8 @@ import java.io.ByteArrayOutputStream;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.madinlp.constituency.pcfg.Pcfg;
-import org.madinlp.constituency.pcfg.Rule;
-import org.madinlp.constituency.pcfg.Rule.Shape;
+import org.madinlp.constituency.pcfg.Production;
+import org.madinlp.constituency.pcfg.Production.Shape;
 import org.madinlp.learn.ModelReader;
 import org.madinlp.learn.ModelWriter;
 
@@ -60,7 +60,7 @@ final class Refinement {
   }
 
   /** The first child of a rule if that is a symbol, and otherwise no symbol. */
-  static int leftSymbol(Rule rule) {
+  static int leftSymbol(Production rule) {
     return rule.shape() == Shape.LEXICAL ? -1 : rule.left();
   }
 
@@ -121,7 +121,7 @@ final class Refinement {
     int next = 0;
     float[][] weights = new float[base.size()][];
     for (int id = 0; id < weights.length; id++) {
-      Rule rule = base.rule(id);
+      Production rule = base.rule(id);
       int parents = sizes.states(rule.parent());
       weights[id] =
           new float[parents * sizes.states(leftSymbol(rule)) * sizes.states(rule.right())];

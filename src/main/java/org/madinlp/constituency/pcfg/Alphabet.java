@@ -6,21 +6,19 @@ import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.madinlp.constituency.pcfg.Symbol.Kind;
+import org.madinlp.constituency.pcfg.GrammarSymbol.Kind;
 import org.madinlp.learn.ModelReader;
 import org.madinlp.learn.ModelWriter;
 import org.madinlp.learn.Vocabulary;
 import org.madinlp.sentence.PhraseTree;
-import org.madinlp.text.Internal;
 
 /** Numbers the symbols and terminals of a grammar. Safe to share once training is over. */
-@Internal
 public final class Alphabet {
   /** The terminal of every form that was too rare to get its own. */
   public static final int UNKNOWN = 0;
 
-  private final List<Symbol> symbols = new ArrayList<>();
-  private final Map<Symbol, Integer> ids = new HashMap<>();
+  private final List<GrammarSymbol> symbols = new ArrayList<>();
+  private final Map<GrammarSymbol, Integer> ids = new HashMap<>();
   private final Vocabulary terminals;
 
   private Alphabet(Vocabulary terminals) {
@@ -41,7 +39,7 @@ public final class Alphabet {
   }
 
   /** The symbol's number, which is new if the symbol is. */
-  public int add(Symbol symbol) {
+  public int add(GrammarSymbol symbol) {
     Integer known = ids.putIfAbsent(symbol, symbols.size());
     if (known != null) {
       return known;
@@ -52,10 +50,10 @@ public final class Alphabet {
 
   /** The symbol of a tag, or {@link SymbolTree#NONE}. */
   public int idOfTag(String tag) {
-    return ids.getOrDefault(Symbol.tag(tag), SymbolTree.NONE);
+    return ids.getOrDefault(GrammarSymbol.tag(tag), SymbolTree.NONE);
   }
 
-  public Symbol symbol(int id) {
+  public GrammarSymbol symbol(int id) {
     return symbols.get(id);
   }
 
@@ -84,7 +82,7 @@ public final class Alphabet {
 
   /** What a derivation stands for, over the next leaves: one node, or several for a part. */
   public List<PhraseTree> decode(SymbolTree node, Iterator<PhraseTree> leaves) {
-    Symbol symbol = symbol(node.symbol());
+    GrammarSymbol symbol = symbol(node.symbol());
     if (symbol.kind() == Kind.TAG) {
       return List.of(leaves.next().withLabel(symbol.label()));
     }
@@ -103,7 +101,7 @@ public final class Alphabet {
     Vocabulary names = new Vocabulary();
     int[] nameIds = new int[size()];
     for (int id = 0; id < size(); id++) {
-      Symbol symbol = symbol(id);
+      GrammarSymbol symbol = symbol(id);
       String isRefined = symbol.context().isEmpty() ? "" : "+";
       nameIds[id] =
           names.add(symbol.kind() + "\r" + isRefined + "\r" + String.join("\r", symbol.labels()));
@@ -121,7 +119,8 @@ public final class Alphabet {
       List<String> name = names.get(nameId);
       in.require(name.size() > 2 && !name.get(2).isEmpty(), "a symbol has no label");
       String context = name.get(1).isEmpty() ? "" : Integer.toString(alphabet.size());
-      alphabet.add(new Symbol(Kind.valueOf(name.get(0)), name.subList(2, name.size()), context));
+      alphabet.add(
+          new GrammarSymbol(Kind.valueOf(name.get(0)), name.subList(2, name.size()), context));
     }
     return alphabet;
   }

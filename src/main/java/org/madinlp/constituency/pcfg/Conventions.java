@@ -4,7 +4,6 @@ import java.util.Set;
 import org.madinlp.constituency.NullElements;
 import org.madinlp.learn.ModelReader;
 import org.madinlp.learn.ModelWriter;
-import org.madinlp.text.Internal;
 
 /**
  * What a parser must know about its training trees besides their rules.
@@ -12,7 +11,6 @@ import org.madinlp.text.Internal;
  * @param wordsArePhrases whether each word was a phrase of its leaves, as in Sejong-style trees
  * @param choosesTags whether the given tags are ignored
  */
-@Internal
 public record Conventions(boolean wordsArePhrases, boolean choosesTags, NullElements nulls) {
   void write(ModelWriter out) {
     out.writeInt(wordsArePhrases ? 1 : 0);

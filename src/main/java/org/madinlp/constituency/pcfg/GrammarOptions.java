@@ -1,7 +1,6 @@
 package org.madinlp.constituency.pcfg;
 
 import org.madinlp.constituency.NullElements;
-import org.madinlp.text.Internal;
 
 /**
  * How trees are turned into rules.
@@ -12,7 +11,6 @@ import org.madinlp.text.Internal;
  * @param minCount how often a form must occur not to count as unknown
  * @param choosesTags whether the parser tags the forms itself, rather than trust the given tags
  */
-@Internal
 public record GrammarOptions(
     boolean keepsFunctions,
     boolean annotatesParents,

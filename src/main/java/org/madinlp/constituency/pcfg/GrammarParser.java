@@ -9,17 +9,15 @@ import org.madinlp.constituency.LeafParser;
 import org.madinlp.constituency.NullElements;
 import org.madinlp.learn.ModelFormat;
 import org.madinlp.sentence.PhraseTree;
-import org.madinlp.text.Internal;
 import org.madinlp.text.Source;
 
 /**
  * Parses with a grammar, and finds a tree even where the grammar has none: a word of unheard-of
  * shape is parsed as a shorter one, and fragments that do not combine are set side by side.
  */
-@Internal
 public final class GrammarParser extends LeafParser {
   private final Pcfg grammar;
-  private final Function<Spans, Optional<SymbolTree>> decoder;
+  private final Function<SpanConstraints, Optional<SymbolTree>> decoder;
 
   /** A parser that finds the most probable derivation. */
   public GrammarParser(Pcfg grammar) {
@@ -27,7 +25,7 @@ public final class GrammarParser extends LeafParser {
   }
 
   /** A parser with a decoder of its own, for a refinement of the grammar. */
-  public GrammarParser(Pcfg grammar, Function<Spans, Optional<SymbolTree>> decoder) {
+  public GrammarParser(Pcfg grammar, Function<SpanConstraints, Optional<SymbolTree>> decoder) {
     this.grammar = grammar;
     this.decoder = decoder;
   }
@@ -50,7 +48,7 @@ public final class GrammarParser extends LeafParser {
 
   @Override
   protected PhraseTree parsePiece(List<List<PhraseTree>> words) {
-    Spans spans = spans(words);
+    SpanConstraints spans = spans(words);
     Optional<SymbolTree> best = decoder.apply(spans);
     if (best.isPresent()) {
       PhraseTree tree = decode(List.of(best.get()), spans);
@@ -61,7 +59,7 @@ public final class GrammarParser extends LeafParser {
     } else if (!grammar.conventions().wordsArePhrases()) {
       return NullElements.restore(decode(new ViterbiChart(grammar, spans).fragments(), spans));
     }
-    Spans shorter = spans(words.stream().map(this::derivable).toList());
+    SpanConstraints shorter = spans(words.stream().map(this::derivable).toList());
     List<SymbolTree> cover =
         decoder
             .apply(shorter)
@@ -73,11 +71,11 @@ public final class GrammarParser extends LeafParser {
     return NullElements.restore(withWords(decode(cover, shorter), words.iterator()));
   }
 
-  private Spans spans(List<List<PhraseTree>> words) {
-    return new Spans(words, grammar.conventions().wordsArePhrases());
+  private SpanConstraints spans(List<List<PhraseTree>> words) {
+    return new SpanConstraints(words, grammar.conventions().wordsArePhrases());
   }
 
-  private PhraseTree decode(List<SymbolTree> cover, Spans spans) {
+  private PhraseTree decode(List<SymbolTree> cover, SpanConstraints spans) {
     Iterator<PhraseTree> leaves = spans.leaves().iterator();
     List<PhraseTree> nodes = new ArrayList<>();
     cover.forEach(tree -> nodes.addAll(grammar.alphabet().decode(tree, leaves)));

@@ -4,15 +4,13 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import org.madinlp.constituency.NullElements;
-import org.madinlp.constituency.pcfg.Symbol.Kind;
+import org.madinlp.constituency.pcfg.GrammarSymbol.Kind;
 import org.madinlp.sentence.PhraseTree;
-import org.madinlp.text.Internal;
 
 /**
  * A treebank in a grammar's numbers. A chain of phrases over the same leaves is one symbol, so the
  * only unary rules are those over a tag, and no chart needs a unary closure.
  */
-@Internal
 public final class NumberedTrees {
   /** Keeps the tree of the longest piece within {@link PhraseTree#MAX_DEPTH}. */
   private static final int LONGEST_CHAIN = 3;
@@ -86,14 +84,14 @@ public final class NumberedTrees {
 
   /** With whole rules a part has one rewrite, so all rules that start alike can share it. */
   private int part(SymbolTree parent, int last) {
-    Symbol whole = alphabet.symbol(parent.symbol());
+    GrammarSymbol whole = alphabet.symbol(parent.symbol());
     boolean isShared = options.markov() == GrammarOptions.WHOLE_RULES;
     StringBuilder context = new StringBuilder(isShared ? "" : whole.context());
     for (int i = Math.max(last + 1 - options.markov(), 0); i <= last; i++) {
       context.append(' ').append(parent.child(i).symbol());
     }
     return alphabet.add(
-        new Symbol(Kind.PART, List.of(isShared ? "@" : whole.label()), context.toString()));
+        new GrammarSymbol(Kind.PART, List.of(isShared ? "@" : whole.label()), context.toString()));
   }
 
   private PhraseTree relabel(PhraseTree node) {
@@ -111,7 +109,7 @@ public final class NumberedTrees {
   private SymbolTree encode(PhraseTree top, String parent) {
     if (top.isLeaf()) {
       return SymbolTree.leaf(
-          alphabet.add(Symbol.tag(top.label())), alphabet.terminalOf(top.form()));
+          alphabet.add(GrammarSymbol.tag(top.label())), alphabet.terminalOf(top.form()));
     }
     PhraseTree node = top;
     List<String> labels = new ArrayList<>(List.of(node.label()));
@@ -125,7 +123,7 @@ public final class NumberedTrees {
     for (PhraseTree child : node.children()) {
       children.add(encode(child, options.annotatesParents() ? node.label() : ""));
     }
-    return SymbolTree.of(alphabet.add(new Symbol(Kind.PHRASE, labels, parent)), children);
+    return SymbolTree.of(alphabet.add(new GrammarSymbol(Kind.PHRASE, labels, parent)), children);
   }
 
   private static int countWords(PhraseTree node) {

@@ -6,15 +6,13 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
-import org.madinlp.constituency.pcfg.Rule.Shape;
+import org.madinlp.constituency.pcfg.Production.Shape;
 import org.madinlp.learn.ModelFormat;
 import org.madinlp.learn.ModelReader;
 import org.madinlp.learn.ModelWriter;
 import org.madinlp.sentence.PhraseTree;
-import org.madinlp.text.Internal;
 
 /** A binarised probabilistic context-free grammar. Rules are known by their numbers. Immutable. */
-@Internal
 public final class Pcfg {
   /** The model file of the method {@code pcfg}. */
   public static final ModelFormat FORMAT = new ModelFormat("pcfg", 1);
@@ -25,7 +23,7 @@ public final class Pcfg {
 
   private final Alphabet alphabet;
   private final Conventions conventions;
-  private final Rule[] rules;
+  private final Production[] rules;
   private final float[] scores;
   private final int[][] byLeft;
   private final int[][] byRight;
@@ -33,16 +31,16 @@ public final class Pcfg {
   private final int[][] byTerminal;
   private final int[][] byTop;
 
-  Pcfg(Alphabet alphabet, Conventions conventions, List<Rule> rules, float[] scores) {
+  Pcfg(Alphabet alphabet, Conventions conventions, List<Production> rules, float[] scores) {
     this.alphabet = alphabet;
     this.conventions = conventions;
-    this.rules = rules.toArray(Rule[]::new);
+    this.rules = rules.toArray(Production[]::new);
     this.scores = scores;
-    byLeft = index(Shape.BINARY, Rule::left, alphabet.size());
-    byRight = index(Shape.BINARY, Rule::right, alphabet.size());
-    byTag = index(Shape.UNARY, Rule::left, alphabet.size());
-    byTerminal = index(Shape.LEXICAL, Rule::left, alphabet.terminalCount());
-    byTop = index(Shape.ROOT, Rule::left, alphabet.size());
+    byLeft = index(Shape.BINARY, Production::left, alphabet.size());
+    byRight = index(Shape.BINARY, Production::right, alphabet.size());
+    byTag = index(Shape.UNARY, Production::left, alphabet.size());
+    byTerminal = index(Shape.LEXICAL, Production::left, alphabet.terminalCount());
+    byTop = index(Shape.ROOT, Production::left, alphabet.size());
   }
 
   public Alphabet alphabet() {
@@ -58,7 +56,7 @@ public final class Pcfg {
     return rules.length;
   }
 
-  public Rule rule(int id) {
+  public Production rule(int id) {
     return rules[id];
   }
 
@@ -107,7 +105,7 @@ public final class Pcfg {
         .toArray();
   }
 
-  private int[][] index(Shape shape, ToIntFunction<Rule> key, int keys) {
+  private int[][] index(Shape shape, ToIntFunction<Production> key, int keys) {
     int[] counts = new int[keys];
     int[] ids = IntStream.range(0, size()).filter(id -> rules[id].shape() == shape).toArray();
     for (int id : ids) {
@@ -130,9 +128,9 @@ public final class Pcfg {
       shapes[id] = (byte) SHAPES.indexOf(rules[id].shape());
     }
     out.writeBytes(shapes);
-    out.writeInts(Arrays.stream(rules).mapToInt(Rule::parent).toArray());
-    out.writeInts(Arrays.stream(rules).mapToInt(Rule::left).toArray());
-    out.writeInts(Arrays.stream(rules).mapToInt(Rule::right).toArray());
+    out.writeInts(Arrays.stream(rules).mapToInt(Production::parent).toArray());
+    out.writeInts(Arrays.stream(rules).mapToInt(Production::left).toArray());
+    out.writeInts(Arrays.stream(rules).mapToInt(Production::right).toArray());
     out.writeFloats(scores);
   }
 
@@ -144,13 +142,13 @@ public final class Pcfg {
     int[] lefts = in.readInts();
     int[] rights = in.readInts();
     float[] scores = in.readFloats();
-    List<Rule> rules = new ArrayList<>();
+    List<Production> rules = new ArrayList<>();
     for (int id = 0; id < scores.length; id++) {
       Shape shape = SHAPES.get(shapes[id]);
       in.require(
           shape == Shape.ROOT || (parents[id] >= 0 && parents[id] < alphabet.size()),
           "a rule has no symbol");
-      rules.add(new Rule(shape, parents[id], lefts[id], rights[id]));
+      rules.add(new Production(shape, parents[id], lefts[id], rights[id]));
     }
     return new Pcfg(alphabet, conventions, rules, scores);
   }

@@ -4,29 +4,27 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.madinlp.sentence.PhraseTree;
-import org.madinlp.text.Internal;
 
 /** Counts rules, and sets their probabilities to relative frequencies (Charniak 1996). */
-@Internal
 public final class PcfgTrainer {
   /** Lets every tag take an unknown form, even if none of its forms was rare. */
   private static final double UNKNOWN_COUNT = 0.01;
 
   private final NumberedTrees treebank;
-  private final Map<Rule, Double> counts = new LinkedHashMap<>();
+  private final Map<Production, Double> counts = new LinkedHashMap<>();
 
   /** Starts with the counts of the treebank's own rules. */
   public PcfgTrainer(NumberedTrees treebank) {
     this.treebank = treebank;
     for (int i = 0; i < treebank.trees().size(); i++) {
       SymbolTree tree = treebank.trees().get(i);
-      add(Rule.above(tree), treebank.weight(i));
+      add(Production.above(tree), treebank.weight(i));
       addRules(treebank.binarize(tree), treebank.weight(i));
     }
     Alphabet alphabet = treebank.alphabet();
     for (int symbol = 0; symbol < alphabet.size(); symbol++) {
-      if (alphabet.symbol(symbol).kind() == Symbol.Kind.TAG) {
-        add(Rule.at(SymbolTree.leaf(symbol, Alphabet.UNKNOWN)), UNKNOWN_COUNT);
+      if (alphabet.symbol(symbol).kind() == GrammarSymbol.Kind.TAG) {
+        add(Production.at(SymbolTree.leaf(symbol, Alphabet.UNKNOWN)), UNKNOWN_COUNT);
       }
     }
   }
@@ -39,12 +37,12 @@ public final class PcfgTrainer {
   /** Counts the rules of a binarised tree. */
   public void addRules(SymbolTree node, double count) {
     if (!node.isSite()) {
-      add(Rule.at(node), count);
+      add(Production.at(node), count);
       node.children().forEach(child -> addRules(child, count));
     }
   }
 
-  private void add(Rule rule, double count) {
+  private void add(Production rule, double count) {
     counts.merge(rule, count, Double::sum);
   }
 
@@ -54,7 +52,7 @@ public final class PcfgTrainer {
     counts.forEach((rule, count) -> totals[rule.parent() + 1] += count);
     float[] scores = new float[counts.size()];
     int next = 0;
-    for (Map.Entry<Rule, Double> entry : counts.entrySet()) {
+    for (Map.Entry<Production, Double> entry : counts.entrySet()) {
       scores[next++] =
           (float) StrictMath.log(entry.getValue() / totals[entry.getKey().parent() + 1]);
     }

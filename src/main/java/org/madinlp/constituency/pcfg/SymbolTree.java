@@ -1,14 +1,12 @@
 package org.madinlp.constituency.pcfg;
 
 import java.util.List;
-import org.madinlp.text.Internal;
 
 /**
  * A tree in a grammar's numbers.
  *
  * @param terminal the form of a leaf, as a number of the {@link Alphabet}; otherwise {@link #NONE}
  */
-@Internal
 public record SymbolTree(int symbol, List<SymbolTree> children, int terminal) {
   /** No terminal, or no symbol. */
   public static final int NONE = -1;

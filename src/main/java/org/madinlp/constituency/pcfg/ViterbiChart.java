@@ -6,7 +6,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.madinlp.constituency.pcfg.Symbol.Kind;
+import org.madinlp.constituency.pcfg.GrammarSymbol.Kind;
 
 /**
  * The most probable derivation of each symbol over each span of one sentence (CKY). Cells are
@@ -21,7 +21,7 @@ final class ViterbiChart {
   private static final Item[] EMPTY = {};
 
   private final Pcfg grammar;
-  private final Spans spans;
+  private final SpanConstraints spans;
   private final Item[][][] cells;
 
   /** By symbol: the best items of the cell being filled, and those of its two halves. */
@@ -31,7 +31,7 @@ final class ViterbiChart {
   private final @Nullable Item[] rights;
   private final List<Integer> found = new ArrayList<>();
 
-  ViterbiChart(Pcfg grammar, Spans spans) {
+  ViterbiChart(Pcfg grammar, SpanConstraints spans) {
     this.grammar = grammar;
     this.spans = spans;
     best = new Item[grammar.alphabet().size()];
@@ -131,7 +131,7 @@ final class ViterbiChart {
     for (Item item : balance < 0 ? leftCell : rightCell) {
       int symbol = item.symbol();
       for (int id : balance < 0 ? grammar.rulesWithLeft(symbol) : grammar.rulesWithRight(symbol)) {
-        Rule rule = grammar.rule(id);
+        Production rule = grammar.rule(id);
         Item left = lefts[rule.left()];
         Item right = rights[rule.right()];
         if (left != null && right != null) {

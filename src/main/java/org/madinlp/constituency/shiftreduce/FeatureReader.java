@@ -3,9 +3,9 @@ package org.madinlp.constituency.shiftreduce;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.madinlp.constituency.shiftreduce.Attributes.Step;
 import org.madinlp.constituency.shiftreduce.Feature.Query;
-import org.madinlp.constituency.shiftreduce.Word.Morph;
+import org.madinlp.constituency.shiftreduce.FeatureVocabulary.Step;
+import org.madinlp.constituency.shiftreduce.InputWord.Morph;
 import org.madinlp.text.Table;
 
 /** Reads a line of a feature file. The shipped {@code features.txt} describes the language. */
@@ -47,9 +47,9 @@ final class FeatureReader {
     }
     String attribute = path.get(0);
     List<String> rest = path.subList(1, path.size());
-    Step<Morph, String> ofMorpheme = Attributes.OF_MORPHEME.get(attribute);
-    Step<Frame, String> ofFrame = Attributes.OF_FRAME.get(attribute);
-    Step<Slot.Rival, String> ofRival = Attributes.OF_RIVAL.get(attribute);
+    Step<Morph, String> ofMorpheme = FeatureVocabulary.OF_MORPHEME.get(attribute);
+    Step<ParseFrame, String> ofFrame = FeatureVocabulary.OF_FRAME.get(attribute);
+    Step<InputElement.Rival, String> ofRival = FeatureVocabulary.OF_RIVAL.get(attribute);
     if (ofMorpheme != null) {
       return then(morphemes(rest), ofMorpheme);
     } else if (ofFrame != null) {
@@ -57,9 +57,10 @@ final class FeatureReader {
     } else if (ofRival != null && rest.equals(List.of(RIVAL))) {
       return then(rival(), ofRival);
     } else if (attribute.equals("distance")) {
-      Query<Frame> frames = frames(rest);
+      Query<ParseFrame> frames = frames(rest);
       return (state, test) ->
-          frames.any(state, f -> Attributes.atLeast(Math.abs(f.end() - state.position()), test));
+          frames.any(
+              state, f -> FeatureVocabulary.atLeast(Math.abs(f.end() - state.position()), test));
     }
     throw row.error("'" + rest.get(0) + "' has no attribute '" + attribute + "'");
   }
@@ -79,18 +80,18 @@ final class FeatureReader {
         });
   }
 
-  private Query<Frame> frames(List<String> path) {
+  private Query<ParseFrame> frames(List<String> path) {
     if (path.size() == 1) {
       return place(path.get(0));
     }
-    Step<Frame, Frame> part = Attributes.PARTS.get(path.get(0));
+    Step<ParseFrame, ParseFrame> part = FeatureVocabulary.PARTS.get(path.get(0));
     if (part == null) {
       throw row.error("a phrase has no part '" + path.get(0) + "'");
     }
     return then(frames(path.subList(1, path.size())), part);
   }
 
-  private Query<Frame> place(String name) {
+  private Query<ParseFrame> place(String name) {
     Matcher search = SEARCH.matcher(name);
     if (PLACE.matcher(name).matches()) {
       return at(Integer.parseInt(name));
@@ -99,16 +100,17 @@ final class FeatureReader {
     }
     return switch (name) {
       case RIVAL -> {
-        Query<Slot.Rival> rival = rival();
+        Query<InputElement.Rival> rival = rival();
         yield (state, test) ->
-            rival.any(state, found -> test.test(Frame.word("", found.word(), state.position())));
+            rival.any(
+                state, found -> test.test(ParseFrame.word("", found.word(), state.position())));
       }
       case "end" ->
           (state, test) -> state.inputSize() > 0 && at(state.inputSize()).any(state, test);
       case "rest" ->
           (state, test) -> {
             for (int place = 1; place <= HORIZON; place++) {
-              Frame word = state.at(place);
+              ParseFrame word = state.at(place);
               if (word != null && test.test(word)) {
                 return true;
               }
@@ -120,17 +122,17 @@ final class FeatureReader {
     };
   }
 
-  private static Query<Frame> at(int place) {
+  private static Query<ParseFrame> at(int place) {
     return (state, test) -> {
-      Frame frame = state.at(place);
+      ParseFrame frame = state.at(place);
       return frame != null && test.test(frame);
     };
   }
 
-  private static Query<Frame> search(String concept, int occurrence) {
+  private static Query<ParseFrame> search(String concept, int occurrence) {
     return (state, test) -> {
       for (int place = 1, seen = 0; place <= HORIZON; place++) {
-        Frame word = state.at(place);
+        ParseFrame word = state.at(place);
         if (word != null && word.head().find(concept, true) != null && ++seen == occurrence) {
           return test.test(word);
         }
@@ -139,10 +141,10 @@ final class FeatureReader {
     };
   }
 
-  private Query<Slot.Rival> rival() {
+  private Query<InputElement.Rival> rival() {
     isAboutRival = true;
     return (state, test) -> {
-      Slot.Rival rival = state.rival();
+      InputElement.Rival rival = state.rival();
       return rival != null && test.test(rival);
     };
   }

@@ -2,7 +2,6 @@ package org.madinlp.constituency.shiftreduce;
 
 import java.util.List;
 import org.madinlp.sentence.PhraseTree;
-import org.madinlp.text.Internal;
 
 /**
  * The learner's accuracy in isolation: the parse is put right after every action.
@@ -10,7 +9,6 @@ import org.madinlp.text.Internal;
  * @param operations the percentage of actions that are predicted, labels and all
  * @param sequences the percentage of sentences in which all are
  */
-@Internal
 public record OperationScores(double operations, double sequences) {
   /** The scores on one or more trees, with their own morphemes as the input. */
   public static OperationScores of(ShiftReduceModel model, List<PhraseTree> gold) {
@@ -19,7 +17,7 @@ public record OperationScores(double operations, double sequences) {
     int wrongActions = 0;
     int rightSequences = 0;
     for (PhraseTree tree : gold) {
-      Derivation derivation = Derivation.of(tree, List.of(), model.ontology());
+      ActionSequence derivation = ActionSequence.of(tree, List.of(), model.ontology());
       ParseState state = derivation.after(0);
       int wrong = 0;
       for (Action action : derivation.actions()) {

@@ -10,12 +10,12 @@ import org.madinlp.sentence.PhraseTree;
 final class Oracle {
   private final List<Action> actions = new ArrayList<>();
   private final Iterator<List<PhraseTree>> words;
-  private final Iterator<Slot> slots;
+  private final Iterator<InputElement> slots;
 
   /** What is left of the word that is being shifted. */
   private List<PhraseTree> rest = List.of();
 
-  private Oracle(PhraseTree tree, List<Slot> slots) {
+  private Oracle(PhraseTree tree, List<InputElement> slots) {
     this.words = tree.words().iterator();
     this.slots = slots.iterator();
   }
@@ -25,7 +25,7 @@ final class Oracle {
    *
    * @param slots one for each word, each of which offers the tree's own analysis
    */
-  static List<Action> actions(PhraseTree tree, List<Slot> slots) {
+  static List<Action> actions(PhraseTree tree, List<InputElement> slots) {
     Oracle oracle = new Oracle(tree, slots);
     if (tree.isLeaf()) {
       oracle.shift(1, "");
@@ -67,7 +67,7 @@ final class Oracle {
   private List<PhraseTree> nextWord() {
     if (rest.isEmpty()) {
       rest = words.next();
-      for (Slot.Rival rival : slots.next().rivals()) {
+      for (InputElement.Rival rival : slots.next().rivals()) {
         boolean isRight = rival.word().leaves().equals(rest);
         actions.add(isRight ? Action.PREFER : Action.DISMISS);
         if (isRight) {

@@ -11,31 +11,31 @@ final class ParseState {
   /** Bounds the actions for a word, and so keeps time linear whatever a model has learned. */
   private static final int LONGEST_UNARY_CHAIN = 4;
 
-  private final List<Slot> slots;
-  private final List<Frame> stack = new ArrayList<>();
+  private final List<InputElement> slots;
+  private final List<ParseFrame> stack = new ArrayList<>();
 
   /** The input list from its end to its front. */
-  private final List<Frame> input = new ArrayList<>();
+  private final List<ParseFrame> input = new ArrayList<>();
 
   /** For each word, the rank of the analysis that was taken. */
   private final int[] ranks;
 
-  private List<Slot.Rival> rivals;
+  private List<InputElement.Rival> rivals;
   private @Nullable PhraseTree tree;
 
   /** The start of a parse of one or more words. */
-  ParseState(List<Slot> slots) {
+  ParseState(List<InputElement> slots) {
     this.slots = slots;
     for (int position = slots.size() - 1; position >= 0; position--) {
-      input.add(Frame.word("", slots.get(position).word(), position));
+      input.add(ParseFrame.word("", slots.get(position).word(), position));
     }
     ranks = new int[slots.size()];
     rivals = slots.get(0).rivals();
   }
 
   /** The frame at -1, -2, … from the top of the stack, or at 1, 2, … from the input's front. */
-  @Nullable Frame at(int place) {
-    List<Frame> frames = place < 0 ? stack : input;
+  @Nullable ParseFrame at(int place) {
+    List<ParseFrame> frames = place < 0 ? stack : input;
     int index = frames.size() - Math.abs(place);
     return index < 0 ? null : frames.get(index);
   }
@@ -54,7 +54,7 @@ final class ParseState {
   }
 
   /** The best analysis of the next word that is still to be weighed against the analyser's. */
-  Slot.@Nullable Rival rival() {
+  InputElement.@Nullable Rival rival() {
     return rivals.isEmpty() ? null : rivals.get(0);
   }
 
@@ -103,36 +103,36 @@ final class ParseState {
   }
 
   private void shift(String category) {
-    Frame word = input.remove(input.size() - 1);
-    stack.add(Frame.word(category, word.head(), word.begin()));
+    ParseFrame word = input.remove(input.size() - 1);
+    stack.add(ParseFrame.word(category, word.head(), word.begin()));
     boolean startsWord = !input.isEmpty() && position() > word.begin();
     rivals = startsWord ? slots.get(position()).rivals() : List.of();
   }
 
   private void split(int index) {
-    Frame whole = input.remove(input.size() - 1);
-    input.add(Frame.word("", whole.head().part(index, whole.head().size()), whole.begin()));
-    input.add(Frame.word("", whole.head().part(0, index), whole.begin()));
+    ParseFrame whole = input.remove(input.size() - 1);
+    input.add(ParseFrame.word("", whole.head().part(index, whole.head().size()), whole.begin()));
+    input.add(ParseFrame.word("", whole.head().part(0, index), whole.begin()));
   }
 
   private void reduce(String category, List<String> roles) {
-    List<Frame> children = stack.subList(stack.size() - roles.size(), stack.size());
-    Frame phrase = Frame.phrase(category, List.copyOf(children), roles);
+    List<ParseFrame> children = stack.subList(stack.size() - roles.size(), stack.size());
+    ParseFrame phrase = ParseFrame.phrase(category, List.copyOf(children), roles);
     children.clear();
     stack.add(phrase);
   }
 
-  private void prefer(Slot.Rival rival) {
+  private void prefer(InputElement.Rival rival) {
     ranks[position()] = rival.rank();
-    input.set(input.size() - 1, Frame.word("", rival.word(), position()));
+    input.set(input.size() - 1, ParseFrame.word("", rival.word(), position()));
     rivals = List.of();
   }
 
-  private Frame top() {
+  private ParseFrame top() {
     return stack.get(stack.size() - 1);
   }
 
-  private Frame front() {
+  private ParseFrame front() {
     return input.get(input.size() - 1);
   }
 
@@ -141,7 +141,7 @@ final class ParseState {
   public String toString() {
     StringJoiner text = new StringJoiner(" ");
     for (int place = -2; place <= 2; place++) {
-      Frame frame = place == 0 ? null : at(place);
+      ParseFrame frame = place == 0 ? null : at(place);
       if (place == 0) {
         text.add("*");
       } else if (frame != null) {

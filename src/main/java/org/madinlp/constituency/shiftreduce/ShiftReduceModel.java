@@ -6,19 +6,17 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.madinlp.learn.ModelFormat;
 import org.madinlp.learn.ModelReader;
-import org.madinlp.text.Internal;
 import org.madinlp.text.Source;
 
 /**
  * A decision structure, which is a hierarchy of trees. One picks the operation, that operation's
  * own picks its labels, and one weighs the analyses of a word that is to be shifted. Immutable.
  */
-@Internal
 public final class ShiftReduceModel {
   /** The kind of model file. */
   public static final ModelFormat FORMAT = new ModelFormat("shift-reduce parser", 1);
 
-  private final Knowledge knowledge;
+  private final BackgroundKnowledge knowledge;
   private final DecisionTree operations;
 
   /** One for each outcome of {@link #operations}. */
@@ -27,7 +25,7 @@ public final class ShiftReduceModel {
   private final DecisionTree choices;
 
   ShiftReduceModel(
-      Knowledge knowledge,
+      BackgroundKnowledge knowledge,
       DecisionTree operations,
       List<DecisionTree> labels,
       DecisionTree choices) {
@@ -55,7 +53,7 @@ public final class ShiftReduceModel {
   }
 
   private static ShiftReduceModel read(ModelReader in, String name) {
-    Knowledge knowledge = Knowledge.read(in, name);
+    BackgroundKnowledge knowledge = BackgroundKnowledge.read(in, name);
     int features = knowledge.features().size();
     DecisionTree operations = DecisionTree.read(in, features);
     List<DecisionTree> labels = new ArrayList<>();

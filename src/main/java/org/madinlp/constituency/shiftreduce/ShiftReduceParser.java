@@ -8,11 +8,9 @@ import org.madinlp.sentence.Eojeol;
 import org.madinlp.sentence.PhraseTree;
 import org.madinlp.sentence.Sentence;
 import org.madinlp.sentence.Token;
-import org.madinlp.text.Internal;
 import org.madinlp.text.Source;
 
 /** Takes the action that its model picks until one tree is left, and never goes back. */
-@Internal
 public final class ShiftReduceParser extends LeafParser {
   /** How many analyses of a sentence the words' alternatives are gathered from. */
   public static final int ANALYSES = 8;
@@ -35,7 +33,8 @@ public final class ShiftReduceParser extends LeafParser {
   @Override
   protected PhraseTree parsePiece(List<List<PhraseTree>> words) {
     return run(
-        new ParseState(words.stream().map(w -> Slot.unambiguous(w, model.ontology())).toList()));
+        new ParseState(
+            words.stream().map(w -> InputElement.unambiguous(w, model.ontology())).toList()));
   }
 
   @Override
@@ -46,7 +45,7 @@ public final class ShiftReduceParser extends LeafParser {
   /** Picks each word's analysis as it shifts it. A sentence that is cut up keeps the best one. */
   @Override
   public Sentence parseChoosing(List<Sentence> analyses) {
-    List<Slot> slots = Slot.of(analyses, model.ontology());
+    List<InputElement> slots = InputElement.of(analyses, model.ontology());
     if (slots.stream().mapToInt(slot -> slot.word().size()).sum() > LONGEST) {
       return parse(analyses.get(0));
     }

@@ -7,26 +7,24 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
-import org.madinlp.constituency.shiftreduce.Examples.Example;
+import org.madinlp.constituency.shiftreduce.ActionExamples.Example;
 import org.madinlp.learn.Progress;
 import org.madinlp.sentence.PhraseTree;
 import org.madinlp.sentence.Sentence;
-import org.madinlp.text.Internal;
 
 /** Gathers parse action examples from trees, and learns from them. Nothing in it is random. */
-@Internal
 public final class ShiftReduceTrainer {
   private static final DecisionTree KEEP_THE_BEST =
       new DecisionTree(List.of(Action.DISMISS), List.of(DecisionTree.Node.leaf(0)));
 
-  private final Knowledge knowledge;
-  private final Examples examples;
-  private final List<Derivation> derivations = new ArrayList<>();
+  private final BackgroundKnowledge knowledge;
+  private final ActionExamples examples;
+  private final List<ActionSequence> derivations = new ArrayList<>();
   private final List<String> origins = new ArrayList<>();
 
-  public ShiftReduceTrainer(Knowledge knowledge) {
+  public ShiftReduceTrainer(BackgroundKnowledge knowledge) {
     this.knowledge = knowledge;
-    this.examples = new Examples(knowledge.features());
+    this.examples = new ActionExamples(knowledge.features());
   }
 
   /**
@@ -36,7 +34,7 @@ public final class ShiftReduceTrainer {
    * @param origin names the tree in the report of conflicts
    */
   public void add(PhraseTree tree, List<Sentence> analyses, String origin) {
-    Derivation derivation = Derivation.of(tree, analyses, knowledge.ontology());
+    ActionSequence derivation = ActionSequence.of(tree, analyses, knowledge.ontology());
     ParseState state = derivation.after(0);
     for (int step = 0; step < derivation.actions().size(); step++) {
       Action action = derivation.actions().get(step);

@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
+import org.madinlp.constituency.shiftreduce.ActionExamples.Example;
 import org.madinlp.constituency.shiftreduce.DecisionTree.Node;
-import org.madinlp.constituency.shiftreduce.Examples.Example;
 
 /** Grows a decision tree by information gain, and prunes it by a pessimistic estimate of errors. */
 final class TreeInducer {
@@ -25,7 +25,7 @@ final class TreeInducer {
 
   private record Fork(int test, Grown passed, Grown failed) {}
 
-  private final List<Examples.Test> tests;
+  private final List<ActionExamples.Test> tests;
 
   /** n log n, from which entropies are summed. */
   private final double[] weights;
@@ -40,7 +40,7 @@ final class TreeInducer {
   private final int[] touched;
   private final int[] touchedByOutcome;
 
-  TreeInducer(Examples examples) {
+  TreeInducer(ActionExamples examples) {
     tests = examples.tests();
     weights = new double[examples.all().size() + 1];
     Arrays.setAll(weights, n -> n == 0 ? 0 : n * StrictMath.log(n));
@@ -155,7 +155,7 @@ final class TreeInducer {
     nodes.add(Node.leaf(tree.outcome()));
     Fork fork = tree.fork();
     if (fork != null) {
-      Examples.Test test = tests.get(fork.test());
+      ActionExamples.Test test = tests.get(fork.test());
       flatten(fork.passed(), nodes);
       nodes.set(index, new Node(tree.outcome(), test.feature(), test.value(), nodes.size()));
       flatten(fork.failed(), nodes);

@@ -5,10 +5,8 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.madinlp.text.Internal;
 
 /** How the rules inside a new fragment are scored (Chung et al. 2010, sections 6.2 and 6.3). */
-@Internal
 public enum BaseMeasure {
   /** By their relative frequency. */
   ORDERED,

@@ -1,12 +1,10 @@
 package org.madinlp.constituency.tsg;
 
 import java.util.List;
-import org.madinlp.text.Internal;
 import org.madinlp.text.Source;
 import org.madinlp.text.Table;
 
 /** Chooses the child that heads a phrase. */
-@Internal
 @FunctionalInterface
 public interface HeadRules {
   /** The first child. */

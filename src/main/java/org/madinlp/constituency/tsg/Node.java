@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.madinlp.constituency.pcfg.Alphabet;
-import org.madinlp.constituency.pcfg.Symbol;
+import org.madinlp.constituency.pcfg.GrammarSymbol;
 import org.madinlp.constituency.pcfg.SymbolTree;
 import org.madinlp.sentence.PhraseTree;
 
@@ -30,7 +30,7 @@ final class Node {
       categories.add(category(alphabet.symbol(child.symbol()), 0));
     }
     if (!categories.isEmpty()) {
-      Symbol symbol = alphabet.symbol(tree.symbol());
+      GrammarSymbol symbol = alphabet.symbol(tree.symbol());
       node.children.get(rules.headOf(category(symbol, symbol.labels().size() - 1), categories))
               .isCut =
           false;
@@ -38,9 +38,9 @@ final class Node {
     return node;
   }
 
-  private static String category(Symbol symbol, int level) {
+  private static String category(GrammarSymbol symbol, int level) {
     String label = symbol.labels().get(level);
-    return symbol.kind() == Symbol.Kind.TAG ? label : PhraseTree.categoryOf(label);
+    return symbol.kind() == GrammarSymbol.Kind.TAG ? label : PhraseTree.categoryOf(label);
   }
 
   /** The fragment that starts here. Where it is cut, a node has no children and no terminal. */

@@ -5,22 +5,20 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.madinlp.constituency.pcfg.Alphabet;
+import org.madinlp.constituency.pcfg.GrammarSymbol;
+import org.madinlp.constituency.pcfg.GrammarSymbol.Kind;
 import org.madinlp.constituency.pcfg.NumberedTrees;
 import org.madinlp.constituency.pcfg.Pcfg;
 import org.madinlp.constituency.pcfg.PcfgTrainer;
-import org.madinlp.constituency.pcfg.Symbol;
-import org.madinlp.constituency.pcfg.Symbol.Kind;
 import org.madinlp.constituency.pcfg.SymbolTree;
 import org.madinlp.learn.ModelFormat;
 import org.madinlp.learn.Progress;
-import org.madinlp.text.Internal;
 
 /**
  * Learns a tree substitution grammar and writes it as a context-free one: each node inside a
  * fragment becomes a symbol with one rewrite. The counts of the fragments are smoothed with those
  * of the treebank's own rules. Use an instance once.
  */
-@Internal
 public final class TsgTrainer {
   /** The model file of the method {@code tsg}. Its body is a {@link Pcfg}. */
   public static final ModelFormat FORMAT = new ModelFormat("tsg", 1);
@@ -100,7 +98,7 @@ public final class TsgTrainer {
     for (SymbolTree child : top.children()) {
       children.add(child.isSite() ? child : own(alphabet.symbol(child.symbol()), binarize(child)));
     }
-    Symbol part = new Symbol(Kind.PART, List.of("@"), "");
+    GrammarSymbol part = new GrammarSymbol(Kind.PART, List.of("@"), "");
     while (children.size() > 2) {
       List<SymbolTree> pair = List.of(children.remove(0), children.get(0));
       children.set(0, own(part, SymbolTree.of(SymbolTree.NONE, pair)));
@@ -109,13 +107,13 @@ public final class TsgTrainer {
   }
 
   /** The node under a symbol that stands for just this rewrite; equal nodes share it. */
-  private SymbolTree own(Symbol plain, SymbolTree node) {
+  private SymbolTree own(GrammarSymbol plain, SymbolTree node) {
     String context =
         plain.context()
             + "="
             + node.terminal()
             + node.children().stream().map(SymbolTree::symbol).toList();
-    int symbol = alphabet.add(new Symbol(plain.kind(), plain.labels(), context));
+    int symbol = alphabet.add(new GrammarSymbol(plain.kind(), plain.labels(), context));
     return new SymbolTree(symbol, node.children(), node.terminal());
   }
 }

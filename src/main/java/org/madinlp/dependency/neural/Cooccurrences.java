@@ -88,8 +88,8 @@ final class Cooccurrences {
           for (Eojeol eojeol : sentence.eojeols()) {
             List<Morpheme> morphemes = eojeol.morphemes();
             if (!morphemes.isEmpty()) {
-              ids.add(features.add(WordFeatures.stem(morphemes)));
-              ids.add(features.add(WordFeatures.ending(morphemes)));
+              ids.add(features.add(EmbeddingFeatures.stem(morphemes)));
+              ids.add(features.add(EmbeddingFeatures.ending(morphemes)));
             }
           }
           margin.run();

@@ -39,18 +39,18 @@ record Decoder(List<Network> networks, SchemeModel scheme) {
     }
   }
 
-  Parse decode(List<Word> words) {
+  Parse decode(List<ParserWord> words) {
     return decodeAll(List.of(words)).get(0);
   }
 
   /** Runs the network once for all the sentences, so that each weight is fetched less often. */
-  List<Parse> decodeAll(List<List<Word>> sentences) {
+  List<Parse> decodeAll(List<List<ParserWord>> sentences) {
     Scorer.Scores[] scores = new Scorer.Scores[networks.size()];
     Arrays.setAll(scores, i -> networks.get(i).score(sentences, scheme.name()));
     List<Arcs> trees = new ArrayList<>(sentences.size());
     int[] governors = new int[sentences.stream().mapToInt(List::size).sum()];
     int start = 0;
-    for (List<Word> words : sentences) {
+    for (List<ParserWord> words : sentences) {
       Arcs arcs = bestArcs(scores, start, words.size());
       trees.add(arcs);
       for (int word = 0; word < words.size(); word++) {

@@ -18,13 +18,13 @@ record Encoder(FeatureTable features, Embeddings embeddings, List<BiLstm> layers
   }
 
   /** Encodes sentences in the manner of a treebank, given as the id of its feature. */
-  Signal encode(List<List<Word>> sentences, int treebank) {
+  Signal encode(List<List<ParserWord>> sentences, int treebank) {
     int[] lengths = new int[sentences.size()];
     List<int[]> ids = new ArrayList<>();
     for (int i = 0; i < lengths.length; i++) {
       lengths[i] = sentences.get(i).size();
-      for (Word word : sentences.get(i)) {
-        int[] known = features.idsOf(WordFeatures.of(word));
+      for (ParserWord word : sentences.get(i)) {
+        int[] known = features.idsOf(EmbeddingFeatures.of(word));
         int[] all = Arrays.copyOf(known, known.length + 1);
         all[known.length] = treebank;
         ids.add(all);

@@ -27,9 +27,9 @@ record Labels(Vocabulary relations, Vocabulary tags, List<int[]> choices) {
   private static final int ROOT = 1;
 
   /** Labels that allow what the given examples have. */
-  static Labels allowing(Vocabulary relations, Vocabulary tags, List<Example> examples) {
+  static Labels allowing(Vocabulary relations, Vocabulary tags, List<EncodedSentence> examples) {
     List<Set<Integer>> seen = List.of(new TreeSet<>(), new TreeSet<>(), new TreeSet<>());
-    for (Example example : examples) {
+    for (EncodedSentence example : examples) {
       for (int word = 0; word < example.size(); word++) {
         seen.get(direction(word, example.heads[word]))
             .add(example.relations[word] * tags.size() + example.tags[word]);

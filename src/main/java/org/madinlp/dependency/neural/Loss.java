@@ -26,15 +26,16 @@ final class Loss {
    *
    * @param features those of each word of the batch, in order
    */
-  static double differentiate(Network network, List<Example> batch, int[][] features, Tape tape) {
-    int[] lengths = batch.stream().mapToInt(Example::size).toArray();
+  static double differentiate(
+      Network network, List<EncodedSentence> batch, int[][] features, Tape tape) {
+    int[] lengths = batch.stream().mapToInt(EncodedSentence::size).toArray();
     Signal encoded = network.encoder().encode(features, lengths, tape);
     double sum = 0;
     for (SchemeModel scheme : network.schemes()) {
-      List<Example> examples = new ArrayList<>();
+      List<EncodedSentence> examples = new ArrayList<>();
       IntStream.Builder words = IntStream.builder();
       int start = 0;
-      for (Example example : batch) {
+      for (EncodedSentence example : batch) {
         if (example.scheme.equals(scheme.name())) {
           examples.add(example);
           IntStream.range(start, start + example.size()).forEach(words);
@@ -49,10 +50,10 @@ final class Loss {
     return sum;
   }
 
-  private double of(List<Example> examples) {
+  private double of(List<EncodedSentence> examples) {
     IntStream.Builder heads = IntStream.builder();
     int start = 0;
-    for (Example example : examples) {
+    for (EncodedSentence example : examples) {
       for (int word = 0; word < example.size(); word++) {
         addHead(example, start, word);
         heads.add(start + example.heads[word]);
@@ -62,7 +63,7 @@ final class Loss {
     Signal labels = scores.labels(heads.build().toArray());
     int firstTag = scheme.labels().relations().size();
     int row = 0;
-    for (Example example : examples) {
+    for (EncodedSentence example : examples) {
       for (int word = 0; word < example.size(); word++, row++) {
         addLabel(labels, row, 0, firstTag, example.relations[word]);
         addLabel(labels, row, firstTag, scheme.labels().size(), firstTag + example.tags[word]);
@@ -71,7 +72,7 @@ final class Loss {
     return sum;
   }
 
-  private void addHead(Example example, int start, int word) {
+  private void addHead(EncodedSentence example, int start, int word) {
     int size = example.size();
     int first = scheme.firstCandidate(word, size);
     float[] arcs = new float[size];

@@ -19,7 +19,7 @@ record Network(Encoder encoder, List<SchemeModel> schemes) {
   }
 
   /** The scores of sentences whose words are numbered through them all. */
-  Scorer.Scores score(List<List<Word>> sentences, String name) {
+  Scorer.Scores score(List<List<ParserWord>> sentences, String name) {
     SchemeModel scheme = scheme(name);
     Signal encoded = encoder.encode(sentences, scheme.treebank());
     return scheme.scorer().apply(encoded);

@@ -3,14 +3,12 @@ package org.madinlp.dependency.neural;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.madinlp.learn.JitWarmUp;
 import org.madinlp.learn.ModelFormat;
 import org.madinlp.learn.ModelReader;
-import org.madinlp.learn.Priming;
-import org.madinlp.text.Internal;
 import org.madinlp.text.Source;
 
 /** A trained network, or several whose scores are averaged. Immutable once trained. */
-@Internal
 public final class NeuralModel {
   /** The file format. */
   public static final ModelFormat FORMAT = new ModelFormat("neural parser", 1);
@@ -27,7 +25,7 @@ public final class NeuralModel {
    * @throws org.madinlp.text.BadInputException if it is missing, damaged or of another kind
    */
   public static NeuralModel load(Source source) {
-    Priming.run();
+    JitWarmUp.run();
     return FORMAT.read(source, NeuralModel::read);
   }
 

@@ -6,14 +6,13 @@ import java.util.List;
 import java.util.OptionalDouble;
 import org.madinlp.dependency.DependencyParser;
 import org.madinlp.dependency.HeadFinalParser;
-import org.madinlp.dependency.Pieces;
+import org.madinlp.dependency.SentenceChunks;
 import org.madinlp.sentence.DependencyTree;
 import org.madinlp.sentence.Eojeol;
 import org.madinlp.sentence.EojeolArcs;
 import org.madinlp.sentence.Sentence;
 import org.madinlp.sentence.Token;
 import org.madinlp.text.BadInputException;
-import org.madinlp.text.Internal;
 import org.madinlp.text.Source;
 
 /**
@@ -21,7 +20,6 @@ import org.madinlp.text.Source;
  * #SEJONG} trees are head-final and over eojeols. In any other scheme they are over tokens, which
  * also get their universal tags. Thread-safe.
  */
-@Internal
 public final class NeuralParser implements DependencyParser {
   /** The name of the head-final scheme. */
   public static final String SEJONG = "sejong";
@@ -43,7 +41,7 @@ public final class NeuralParser implements DependencyParser {
       new HeadFinalParser() {
         @Override
         protected DependencyTree parseEojeols(List<Eojeol> eojeols) {
-          return decoder.decode(Word.ofEojeols(eojeols)).tree;
+          return decoder.decode(ParserWord.ofEojeols(eojeols)).tree;
         }
       };
 
@@ -114,7 +112,7 @@ public final class NeuralParser implements DependencyParser {
     for (int tokens = 0; end < sentences.size(); end++) {
       int size = sentences.get(end).tokens().size();
       tokens += size;
-      if (size >= Pieces.LONGEST || tokens > BATCH_TOKENS) {
+      if (size >= SentenceChunks.LONGEST || tokens > BATCH_TOKENS) {
         break;
       }
     }
@@ -123,7 +121,8 @@ public final class NeuralParser implements DependencyParser {
 
   private void parseEojeols(List<Sentence> batch, List<Sentence> parsed) {
     List<List<Eojeol>> eojeols = batch.stream().map(Sentence::eojeols).toList();
-    List<Decoder.Parse> parses = decoder.decodeAll(eojeols.stream().map(Word::ofEojeols).toList());
+    List<Decoder.Parse> parses =
+        decoder.decodeAll(eojeols.stream().map(ParserWord::ofEojeols).toList());
     for (int i = 0; i < batch.size(); i++) {
       parsed.add(
           batch.get(i).withDependencies(EojeolArcs.spread(eojeols.get(i), parses.get(i).tree)));
@@ -132,7 +131,7 @@ public final class NeuralParser implements DependencyParser {
 
   private void parseTokens(List<Sentence> batch, List<Sentence> parsed) {
     List<Decoder.Parse> parses =
-        decoder.decodeAll(batch.stream().map(s -> Word.ofTokens(s.tokens())).toList());
+        decoder.decodeAll(batch.stream().map(s -> ParserWord.ofTokens(s.tokens())).toList());
     for (int i = 0; i < batch.size(); i++) {
       parsed.add(joined(batch.get(i), List.of(parses.get(i)).iterator()));
     }
@@ -143,14 +142,15 @@ public final class NeuralParser implements DependencyParser {
   }
 
   private Sentence parseTokens(Sentence sentence) {
-    List<List<Word>> pieces = Pieces.cut(Word.ofTokens(sentence.tokens()), Word::morphemes);
+    List<List<ParserWord>> pieces =
+        SentenceChunks.cut(ParserWord.ofTokens(sentence.tokens()), ParserWord::morphemes);
     // Lazily, since each parse holds a square of probabilities.
     return joined(sentence, pieces.stream().map(decoder::decode).iterator());
   }
 
   /** The sentence with the tags and trees of its pieces. */
   private static Sentence joined(Sentence sentence, Iterator<Decoder.Parse> pieces) {
-    Pieces.Joiner joiner = new Pieces.Joiner(sentence.tokens().size());
+    SentenceChunks.Joiner joiner = new SentenceChunks.Joiner(sentence.tokens().size());
     List<Token> tagged = new ArrayList<>(sentence.tokens().size());
     int root = 0;
     while (pieces.hasNext()) {

@@ -14,11 +14,9 @@ import org.madinlp.learn.Progress;
 import org.madinlp.learn.Vocabulary;
 import org.madinlp.sentence.Sentence;
 import org.madinlp.text.BadInputException;
-import org.madinlp.text.Internal;
 import org.madinlp.text.Source;
 
 /** Trains a {@link NeuralModel}. The same settings and data give the same model. */
-@Internal
 public final class NeuralTrainer {
   private static final int EMBEDDING_WIDTH = 132;
 
@@ -32,7 +30,7 @@ public final class NeuralTrainer {
 
   private record Lesson(NeuralParser teacher, RawText text, double weight) {}
 
-  private record Plan(Network network, List<Descent.Pool> pools) {}
+  private record Plan(Network network, List<TrainingLoop.Pool> pools) {}
 
   private final Settings settings;
   private final Progress progress;
@@ -94,7 +92,7 @@ public final class NeuralTrainer {
     Random random = new Random(settings.seed());
     Plan plan = prepare(sets, random);
     NeuralModel model = withPartner(plan.network());
-    new Descent(plan.network(), plan.pools(), settings, random)
+    new TrainingLoop(plan.network(), plan.pools(), settings, random)
         .run(() -> devScores.apply(model), progress);
     return model;
   }
@@ -116,32 +114,33 @@ public final class NeuralTrainer {
   private Plan prepare(List<TrainingSet> sets, Random random) {
     Encoder old = start == null ? null : NeuralModel.load(start).networks().get(0).encoder();
     progress.begin("reading", sets.stream().mapToLong(set -> set.sentences().size()).sum());
-    List<Corpus> corpora = sets.stream().map(set -> new Corpus(set, analyzer, progress)).toList();
+    List<PreparedTreebank> corpora =
+        sets.stream().map(set -> new PreparedTreebank(set, analyzer, progress)).toList();
     Encoder encoder = newEncoder(corpora, old, random);
     FeatureTable features = encoder.features();
-    Map<String, Example.Origin> origins = new LinkedHashMap<>();
-    Map<String, List<Example>> defining = new LinkedHashMap<>();
-    List<Descent.Pool> pools = new ArrayList<>();
+    Map<String, EncodedSentence.Origin> origins = new LinkedHashMap<>();
+    Map<String, List<EncodedSentence>> defining = new LinkedHashMap<>();
+    List<TrainingLoop.Pool> pools = new ArrayList<>();
     for (int i = 0; i < sets.size(); i++) {
       String scheme = sets.get(i).scheme();
-      int treebank = features.idOf(WordFeatures.treebank(i));
+      int treebank = features.idOf(EmbeddingFeatures.treebank(i));
       origins.putIfAbsent(
-          scheme, new Example.Origin(scheme, treebank, new Vocabulary(), new Vocabulary()));
-      List<Example> examples =
+          scheme, new EncodedSentence.Origin(scheme, treebank, new Vocabulary(), new Vocabulary()));
+      List<EncodedSentence> examples =
           corpora.get(i).examples(originOf(origins, scheme).ofTreebank(treebank), features);
       defining.putIfAbsent(scheme, examples);
-      pools.add(new Descent.Pool(examples, sets.get(i).weight()));
+      pools.add(new TrainingLoop.Pool(examples, sets.get(i).weight()));
     }
     if (lesson != null) {
-      Example.Origin origin = originOf(origins, lesson.teacher().scheme());
-      List<Example> taught =
-          Corpus.taught(lesson.text(), lesson.teacher().decoder(), origin, features);
-      pools.add(new Descent.Pool(taught, lesson.weight()));
+      EncodedSentence.Origin origin = originOf(origins, lesson.teacher().scheme());
+      List<EncodedSentence> taught =
+          PreparedTreebank.taught(lesson.text(), lesson.teacher().decoder(), origin, features);
+      pools.add(new TrainingLoop.Pool(taught, lesson.weight()));
     }
     List<SchemeModel> schemes = new ArrayList<>();
     defining.forEach(
         (scheme, examples) -> {
-          Example.Origin origin = originOf(origins, scheme);
+          EncodedSentence.Origin origin = originOf(origins, scheme);
           Labels labels = Labels.allowing(origin.relations(), origin.tags(), examples);
           Scorer scorer = Scorer.random(encoder.outputs(), labels.size(), random);
           schemes.add(new SchemeModel(scheme, origin.treebank(), labels, scorer));
@@ -149,15 +148,16 @@ public final class NeuralTrainer {
     return new Plan(new Network(encoder, List.copyOf(schemes)), pools);
   }
 
-  private static Example.Origin originOf(Map<String, Example.Origin> origins, String scheme) {
-    Example.Origin origin = origins.get(scheme);
+  private static EncodedSentence.Origin originOf(
+      Map<String, EncodedSentence.Origin> origins, String scheme) {
+    EncodedSentence.Origin origin = origins.get(scheme);
     if (origin == null) {
       throw new IllegalArgumentException("no training set has the scheme " + scheme);
     }
     return origin;
   }
 
-  private Encoder newEncoder(List<Corpus> corpora, @Nullable Encoder old, Random random) {
+  private Encoder newEncoder(List<PreparedTreebank> corpora, @Nullable Encoder old, Random random) {
     int width = old == null ? EMBEDDING_WIDTH : old.embeddings().width();
     Map<Long, float[]> known = new LinkedHashMap<>();
     for (int id = 0; old != null && id < old.features().size(); id++) {
@@ -169,9 +169,9 @@ public final class NeuralTrainer {
     FeatureTable features = new FeatureTable();
     known.keySet().forEach(features::add);
     for (int i = 0; i < corpora.size(); i++) {
-      features.add(WordFeatures.treebank(i));
+      features.add(EmbeddingFeatures.treebank(i));
     }
-    Corpus.addCommonFeatures(corpora, features);
+    PreparedTreebank.addCommonFeatures(corpora, features);
     // A new feature starts at zero, which is also what an unknown one adds.
     float[][] vectors = new float[features.size()][];
     for (int id = 0; id < vectors.length; id++) {

@@ -2,10 +2,8 @@ package org.madinlp.dependency.neural;
 
 import java.util.function.Consumer;
 import org.madinlp.sentence.Sentence;
-import org.madinlp.text.Internal;
 
 /** Sentences with morphemes but without trees, too many to keep in memory as they are. */
-@Internal
 @FunctionalInterface
 public interface RawText {
   /** Gives each sentence to the action, in the same order on each call. */

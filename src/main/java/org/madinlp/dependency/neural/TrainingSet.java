@@ -2,7 +2,6 @@ package org.madinlp.dependency.neural;
 
 import java.util.List;
 import org.madinlp.sentence.Sentence;
-import org.madinlp.text.Internal;
 
 /**
  * A treebank to learn a scheme from. The first set of a scheme defines its conventions and labels;
@@ -12,7 +11,6 @@ import org.madinlp.text.Internal;
  * @param sentences one or more, each with a tree
  * @param weight how often an epoch goes through the sentences; it may be a fraction
  */
-@Internal
 public record TrainingSet(String name, String scheme, List<Sentence> sentences, double weight) {
   /** Copies the sentences. */
   public TrainingSet {

@@ -14,7 +14,6 @@ import org.madinlp.dependency.triplet.Condition.Site;
 import org.madinlp.learn.ModelReader;
 import org.madinlp.learn.ModelWriter;
 import org.madinlp.text.BadInputException;
-import org.madinlp.text.Internal;
 import org.madinlp.text.Source;
 import org.madinlp.text.Table;
 
@@ -22,7 +21,6 @@ import org.madinlp.text.Table;
  * The grammar that says which later words a word may modify (sections 4.1 and 5.2). Its file format
  * is described in docs/triplet-parser.md. Immutable.
  */
-@Internal
 public final class CandidateRules {
   /** The shipped rules for Sejong-tagged eojeols. */
   public static final Source KOREAN = Source.shipped("dependency/triplet/korean-rules.tsv");
@@ -31,8 +29,8 @@ public final class CandidateRules {
   public static final Source JAPANESE = Source.shipped("dependency/triplet/japanese-rules.tsv");
 
   private final List<Table.Row> rows;
-  private final List<Rule> bonding = new ArrayList<>();
-  private final List<Rule> pairing = new ArrayList<>();
+  private final List<CandidateRule> bonding = new ArrayList<>();
+  private final List<CandidateRule> pairing = new ArrayList<>();
 
   private CandidateRules(List<Table.Row> rows, TagSet language) {
     this.rows = rows;
@@ -45,7 +43,7 @@ public final class CandidateRules {
         MorphemeSet items = MorphemeSet.parse(row.words(2), language, sets, row);
         sets.merge(row.get(1), items, (old, added) -> added.addAll(old));
       } else {
-        Rule rule = Rule.parse(row, language, sets);
+        CandidateRule rule = CandidateRule.parse(row, language, sets);
         (rule.kind().bond == Bond.NONE ? pairing : bonding).add(rule);
       }
     }
@@ -62,24 +60,24 @@ public final class CandidateRules {
 
   static CandidateRules load(Source source, TagSet language) {
     CandidateRules rules = new CandidateRules(Table.read(source), language);
-    if (rules.pairing.stream().noneMatch(rule -> rule.kind() == Rule.Kind.MAY)) {
+    if (rules.pairing.stream().noneMatch(rule -> rule.kind() == CandidateRule.Kind.MAY)) {
       throw new BadInputException(source.name(), "the file has no may rule");
     }
     return rules;
   }
 
   /** For each word but the last, all the words that it may modify, nearest first; at least one. */
-  int[][] candidates(List<Phrase> phrases) {
+  int[][] candidates(List<PhrasalUnit> phrases) {
     Site[] sites = sites(phrases);
     BitSet[] asHead = new BitSet[sites.length];
     for (int word = 1; word < sites.length; word++) {
-      asHead[word] = fitting(sites[word], Rule::head);
+      asHead[word] = fitting(sites[word], CandidateRule::head);
     }
     int[][] candidates = new int[sites.length - 1][];
     for (int word = 0; word < candidates.length; word++) {
       candidates[word] =
           sites[word].toNext() == Bond.NONE
-              ? allowed(word, fitting(sites[word], Rule::modifier), asHead)
+              ? allowed(word, fitting(sites[word], CandidateRule::modifier), asHead)
               : new int[] {word + 1};
     }
     return candidates;
@@ -105,10 +103,10 @@ public final class CandidateRules {
     return new CandidateRules(rows, TagSet.KOREAN);
   }
 
-  private Site[] sites(List<Phrase> phrases) {
+  private Site[] sites(List<PhrasalUnit> phrases) {
     Site[] sites = new Site[phrases.size()];
     for (int word = 0; word < sites.length; word++) {
-      Phrase next = word + 1 < sites.length ? phrases.get(word + 1) : null;
+      PhrasalUnit next = word + 1 < sites.length ? phrases.get(word + 1) : null;
       sites[word] = new Site(phrases.get(word), next, Bond.NONE, Bond.NONE);
     }
     Bond toPrevious = Bond.NONE;
@@ -122,7 +120,7 @@ public final class CandidateRules {
   }
 
   private Bond bond(Site left, Site right) {
-    for (Rule rule : bonding) {
+    for (CandidateRule rule : bonding) {
       if (rule.modifier().holds(left) && rule.head().holds(right)) {
         return rule.kind().bond;
       }
@@ -130,7 +128,7 @@ public final class CandidateRules {
     return Bond.NONE;
   }
 
-  private BitSet fitting(Site site, Function<Rule, Condition> side) {
+  private BitSet fitting(Site site, Function<CandidateRule, Condition> side) {
     BitSet rules = new BitSet(pairing.size());
     for (int rule = 0; rule < pairing.size(); rule++) {
       rules.set(rule, side.apply(pairing.get(rule)).holds(site));
@@ -143,11 +141,12 @@ public final class CandidateRules {
     int[] heads = new int[last - word];
     int count = 0;
     for (int head = word + 1; head <= last; head++) {
-      Set<Rule.Kind> verdicts = verdicts(asModifier, asHead[head], head - word);
-      if (verdicts.contains(Rule.Kind.MAY) && !verdicts.contains(Rule.Kind.NEVER)) {
+      Set<CandidateRule.Kind> verdicts = verdicts(asModifier, asHead[head], head - word);
+      if (verdicts.contains(CandidateRule.Kind.MAY)
+          && !verdicts.contains(CandidateRule.Kind.NEVER)) {
         heads[count++] = head;
       }
-      if (verdicts.contains(Rule.Kind.STOP)) {
+      if (verdicts.contains(CandidateRule.Kind.STOP)) {
         break;
       }
     }
@@ -158,8 +157,8 @@ public final class CandidateRules {
     return word + 1 == last ? new int[] {last} : new int[] {word + 1, last};
   }
 
-  private Set<Rule.Kind> verdicts(BitSet asModifier, BitSet asHead, int distance) {
-    Set<Rule.Kind> verdicts = EnumSet.noneOf(Rule.Kind.class);
+  private Set<CandidateRule.Kind> verdicts(BitSet asModifier, BitSet asHead, int distance) {
+    Set<CandidateRule.Kind> verdicts = EnumSet.noneOf(CandidateRule.Kind.class);
     for (int i = asModifier.nextSetBit(0); i >= 0; i = asModifier.nextSetBit(i + 1)) {
       if (asHead.get(i) && pairing.get(i).spans(distance)) {
         verdicts.add(pairing.get(i).kind());

@@ -20,7 +20,7 @@ final class Condition {
   }
 
   /** A word with its surroundings. */
-  record Site(Phrase phrase, @Nullable Phrase next, Bond toPrevious, Bond toNext) {}
+  record Site(PhrasalUnit phrase, @Nullable PhrasalUnit next, Bond toPrevious, Bond toNext) {}
 
   private static final Pattern TEST = Pattern.compile("([a-z]+)(!?)=(.+)");
 

@@ -1,9 +1,6 @@
 package org.madinlp.dependency.triplet;
 
-import org.madinlp.text.Internal;
-
 /** Which features a model has. */
-@Internal
 public enum FeatureSet {
   /** Those of Table 5. */
   PAPER,

@@ -7,22 +7,20 @@ import java.util.Map;
 import org.madinlp.sentence.Morpheme;
 import org.madinlp.sentence.Tag;
 import org.madinlp.text.BadInputException;
-import org.madinlp.text.Internal;
 import org.madinlp.text.Source;
 import org.madinlp.text.Table;
-import org.madinlp.treebank.Bunsetsu;
+import org.madinlp.treebank.format.Bunsetsu;
 
 /**
  * Makes Japanese trees into training data for Korean (section 5.1). Japanese rules find the
  * candidates, and a mapping restates each bunsetsu in Korean tags and function words. Immutable.
  */
-@Internal
 public final class JapaneseTransfer {
   /** The shipped mapping from JUMAN's morphemes to Sejong's. */
   public static final Source MAPPING = Source.shipped("dependency/triplet/japanese-to-korean.tsv");
 
   private record Rewrite(List<MorphemeSet> japanese, List<Morpheme> korean) {
-    boolean fits(Phrase phrase, int place) {
+    boolean fits(PhrasalUnit phrase, int place) {
       for (int i = 0; i < japanese.size(); i++) {
         if (place + i == phrase.size() || !phrase.is(place + i, japanese.get(i))) {
           return false;
@@ -55,17 +53,17 @@ public final class JapaneseTransfer {
     return new JapaneseTransfer(CandidateRules.load(rules, TagSet.JAPANESE), rewrites);
   }
 
-  Example example(List<Bunsetsu> sentence) {
-    List<Phrase> phrases = sentence.stream().map(Phrase::of).toList();
-    return new Example(
-        phrases.stream().map(this::toKorean).map(Attributes::of).toList(),
+  AnnotatedSentence example(List<Bunsetsu> sentence) {
+    List<PhrasalUnit> phrases = sentence.stream().map(PhrasalUnit::of).toList();
+    return new AnnotatedSentence(
+        phrases.stream().map(this::toKorean).map(WordAttributes::of).toList(),
         rules.candidates(phrases),
         sentence.stream().mapToInt(Bunsetsu::head).toArray(),
         null);
   }
 
   /** Korean morphemes, of which only particles, endings and marks have a form. */
-  List<Morpheme> toKorean(Phrase phrase) {
+  List<Morpheme> toKorean(PhrasalUnit phrase) {
     List<Morpheme> korean = new ArrayList<>();
     for (int place = 0; place < phrase.size(); ) {
       place += appendNext(phrase, place, korean);
@@ -74,7 +72,7 @@ public final class JapaneseTransfer {
   }
 
   /** Applies the first rewrite that fits, and tells how many morphemes it took. */
-  private int appendNext(Phrase phrase, int place, List<Morpheme> korean) {
+  private int appendNext(PhrasalUnit phrase, int place, List<Morpheme> korean) {
     for (Rewrite rewrite : rewrites) {
       if (rewrite.fits(phrase, place)) {
         korean.addAll(rewrite.korean);

@@ -4,24 +4,23 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import org.madinlp.learn.ModelFormat;
-import org.madinlp.text.Internal;
 
 /** The two ways to break a sentence's tree into choices. */
-@Internal
 public enum Method {
   /** Equations 1 and 2: a word chooses among up to three candidates, seeing all of them at once. */
   TRIPLET("triplet parser", 0.05f) {
     @Override
-    List<Choice> choices(List<Attributes> words, Supplier<int[][]> byRules, FeatureSet set) {
-      Features features = new Features(words);
-      Keys keys = new Keys();
+    List<HeadChoice> choices(
+        List<WordAttributes> words, Supplier<int[][]> byRules, FeatureSet set) {
+      TripletFeatures features = new TripletFeatures(words);
+      TemplateKeys keys = new TemplateKeys();
       int[][] candidates = byRules.get();
-      List<Choice> choices = new ArrayList<>(candidates.length);
+      List<HeadChoice> choices = new ArrayList<>(candidates.length);
       for (int word = 0; word < candidates.length; word++) {
         int[] heads = CandidateRules.restrict(candidates[word]);
         choices.add(
             heads.length == 1
-                ? new Choice(word, heads, NO_FEATURES, new int[][] {NO_FEATURES})
+                ? new HeadChoice(word, heads, NO_FEATURES, new int[][] {NO_FEATURES})
                 : amongCandidates(word, heads, features, set, keys));
       }
       return choices;
@@ -31,10 +30,11 @@ public enum Method {
   /** Equation 4: each later word is accepted or refused by itself, and no rule is asked. */
   DISTANCE("distance parser", 0.15f) {
     @Override
-    List<Choice> choices(List<Attributes> words, Supplier<int[][]> byRules, FeatureSet set) {
-      Features features = new Features(words);
-      Keys keys = new Keys();
-      List<Choice> choices = new ArrayList<>();
+    List<HeadChoice> choices(
+        List<WordAttributes> words, Supplier<int[][]> byRules, FeatureSet set) {
+      TripletFeatures features = new TripletFeatures(words);
+      TemplateKeys keys = new TemplateKeys();
+      List<HeadChoice> choices = new ArrayList<>();
       for (int word = 0; word < words.size(); word++) {
         for (int head = word + 1; head < words.size(); head++) {
           choices.add(ofPair(word, head, features, set, keys));
@@ -60,10 +60,11 @@ public enum Method {
   }
 
   /** The choices of all words but the last. Words and their candidates count from 0. */
-  abstract List<Choice> choices(List<Attributes> words, Supplier<int[][]> byRules, FeatureSet set);
+  abstract List<HeadChoice> choices(
+      List<WordAttributes> words, Supplier<int[][]> byRules, FeatureSet set);
 
-  private static Choice amongCandidates(
-      int word, int[] heads, Features features, FeatureSet set, Keys keys) {
+  private static HeadChoice amongCandidates(
+      int word, int[] heads, TripletFeatures features, FeatureSet set, TemplateKeys keys) {
     // Triplets and quadruplets are two models, and each place in them has features of its own.
     int model = 4 * heads.length;
     features.addModifier(word, keys.group(model));
@@ -78,11 +79,12 @@ public enum Method {
       }
       own[place] = keys.takeSlots();
     }
-    return new Choice(word, heads, context, own);
+    return new HeadChoice(word, heads, context, own);
   }
 
-  private static Choice ofPair(int word, int head, Features features, FeatureSet set, Keys keys) {
-    int distance = Features.distanceClass(word, head);
+  private static HeadChoice ofPair(
+      int word, int head, TripletFeatures features, FeatureSet set, TemplateKeys keys) {
+    int distance = TripletFeatures.distanceClass(word, head);
     keys.group(0).add(distance);
     features.addModifier(word, keys);
     features.addCandidate(word, head, keys);
@@ -90,6 +92,6 @@ public enum Method {
       features.addExtended(word, head, distance, keys);
     }
     int[][] own = {keys.takeSlots(), NO_FEATURES};
-    return new Choice(word, new int[] {head, Choice.NO_HEAD}, NO_FEATURES, own);
+    return new HeadChoice(word, new int[] {head, HeadChoice.NO_HEAD}, NO_FEATURES, own);
   }
 }

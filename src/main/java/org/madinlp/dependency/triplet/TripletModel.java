@@ -4,13 +4,11 @@ import java.nio.file.Path;
 import org.madinlp.dependency.ArcLabeler;
 import org.madinlp.learn.ModelReader;
 import org.madinlp.learn.ModelWriter;
-import org.madinlp.text.Internal;
 import org.madinlp.text.Source;
 
 /**
  * A trained parser of either {@link Method}, with the rules that it was trained under. Immutable.
  */
-@Internal
 public final class TripletModel {
   final Method method;
   final FeatureSet features;
@@ -50,7 +48,7 @@ public final class TripletModel {
     FeatureSet features = FeatureSet.valueOf(in.readString());
     CandidateRules rules = CandidateRules.read(in, name);
     float[] weights = in.readRoundedFloats();
-    in.require(weights.length == Choice.WEIGHTS, "it has the wrong number of weights");
+    in.require(weights.length == HeadChoice.WEIGHTS, "it has the wrong number of weights");
     return new TripletModel(method, features, rules, weights, ArcLabeler.read(in));
   }
 }

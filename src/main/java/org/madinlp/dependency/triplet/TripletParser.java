@@ -9,11 +9,9 @@ import org.madinlp.sentence.DependencyTree;
 import org.madinlp.sentence.Eojeol;
 import org.madinlp.sentence.Morpheme;
 import org.madinlp.text.BadInputException;
-import org.madinlp.text.Internal;
 import org.madinlp.text.Source;
 
 /** Parses with a {@link TripletModel}, and gives each arc a label and a probability. */
-@Internal
 public final class TripletParser extends HeadFinalParser {
   /** The shipped Triplet/Quadruplet Model. */
   public static final Source TRIPLET_MODEL = Source.shipped("models/parser-triplet.madi");
@@ -64,14 +62,14 @@ public final class TripletParser extends HeadFinalParser {
       Arrays.fill(row, LAST_RESORT);
     }
     Supplier<int[][]> candidates =
-        () -> model.rules.candidates(words.stream().map(Phrase::of).toList());
-    List<Attributes> attributes = words.stream().map(Attributes::of).toList();
-    for (Choice choice : model.method.choices(attributes, candidates, model.features)) {
+        () -> model.rules.candidates(words.stream().map(PhrasalUnit::of).toList());
+    List<WordAttributes> attributes = words.stream().map(WordAttributes::of).toList();
+    for (HeadChoice choice : model.method.choices(attributes, candidates, model.features)) {
       float[] outcomes = new float[choice.size()];
       choice.addScores(model.weights, 0, outcomes);
       float[] probabilities = Activations.softmax(outcomes, 0, outcomes.length);
       for (int outcome = 0; outcome < outcomes.length; outcome++) {
-        if (choice.head(outcome) != Choice.NO_HEAD && probabilities[outcome] > 0) {
+        if (choice.head(outcome) != HeadChoice.NO_HEAD && probabilities[outcome] > 0) {
           scores[choice.word()][choice.head(outcome)] =
               (float) StrictMath.log(probabilities[outcome]);
         }

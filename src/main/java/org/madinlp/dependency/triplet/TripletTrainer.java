@@ -11,14 +11,12 @@ import org.madinlp.learn.Activations;
 import org.madinlp.learn.AdaGrad;
 import org.madinlp.learn.Progress;
 import org.madinlp.sentence.Sentence;
-import org.madinlp.text.Internal;
 
 /**
  * Fits a {@link TripletModel} to several corpora by maximum likelihood. With Daumé's feature
  * augmentation (section 5.3) each feature has a general weight and one for each corpus, and the
  * model keeps the sum of the general weight and the target's.
  */
-@Internal
 public final class TripletTrainer {
   /**
    * How to train.
@@ -34,7 +32,7 @@ public final class TripletTrainer {
   private static final float LEARNED = 0.995f;
 
   /** A choice, its right outcome, and where the table of its corpus starts. */
-  private record Event(Choice choice, int outcome, int table) {}
+  private record Event(HeadChoice choice, int outcome, int table) {}
 
   private final Settings settings;
   private final CandidateRules rules;
@@ -51,17 +49,17 @@ public final class TripletTrainer {
    * The model for the target, which is the first corpus that has sentences. If none has, the model
    * takes the nearest candidate. Labels are learned from all Korean sentences, the target's last.
    */
-  public TripletModel train(List<Corpus> corpora) {
-    List<Corpus> used = corpora.stream().filter(corpus -> corpus.size() > 0).toList();
+  public TripletModel train(List<TripletCorpus> corpora) {
+    List<TripletCorpus> used = corpora.stream().filter(corpus -> corpus.size() > 0).toList();
     List<Event> events = new ArrayList<>();
     for (int i = 0; i < used.size(); i++) {
-      addEvents(used.get(i), (settings.augments ? i + 1 : 1) * Choice.WEIGHTS, events);
+      addEvents(used.get(i), (settings.augments ? i + 1 : 1) * HeadChoice.WEIGHTS, events);
     }
-    float[] tables = new float[(1 + Math.max(used.size(), 1)) * Choice.WEIGHTS];
+    float[] tables = new float[(1 + Math.max(used.size(), 1)) * HeadChoice.WEIGHTS];
     fit(events, tables);
-    float[] weights = new float[Choice.WEIGHTS];
+    float[] weights = new float[HeadChoice.WEIGHTS];
     for (int slot = 0; slot < weights.length; slot++) {
-      weights[slot] = tables[slot] + tables[Choice.WEIGHTS + slot];
+      weights[slot] = tables[slot] + tables[HeadChoice.WEIGHTS + slot];
     }
     ArcLabeler labeler =
         ArcLabelerTrainer.train(
@@ -69,7 +67,7 @@ public final class TripletTrainer {
     return new TripletModel(settings.method, settings.features, rules, weights, labeler);
   }
 
-  private static List<Sentence> korean(Stream<Corpus> corpora) {
+  private static List<Sentence> korean(Stream<TripletCorpus> corpora) {
     return corpora
         .flatMap(corpus -> corpus.examples().stream())
         .flatMap(example -> Stream.ofNullable(example.korean))
@@ -77,9 +75,9 @@ public final class TripletTrainer {
   }
 
   /** A word that has one candidate, or whose head is not among its three, teaches nothing. */
-  private void addEvents(Corpus corpus, int table, List<Event> events) {
-    for (Example example : corpus.examples()) {
-      for (Choice choice :
+  private void addEvents(TripletCorpus corpus, int table, List<Event> events) {
+    for (AnnotatedSentence example : corpus.examples()) {
+      for (HeadChoice choice :
           settings.method.choices(example.words, () -> example.candidates, settings.features)) {
         int outcome = choice.outcomeOf(example.head(choice.word()));
         if (outcome >= 0 && choice.size() > 1) {

@@ -6,13 +6,11 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.madinlp.text.BadInputException;
-import org.madinlp.text.Internal;
 import org.madinlp.text.LineReader;
 import org.madinlp.text.Source;
-import org.madinlp.treebank.BracketReader;
+import org.madinlp.treebank.format.BracketReader;
 
 /** Looks for suspicious patterns in phrase-structure and dependency treebanks. Thread-safe. */
-@Internal
 public final class Checker {
   /** The patterns for Sejong-style trees, KLUE-DP and Universal Dependencies. */
   public static final Source DEFAULT_PATTERNS = Source.shipped("treebank/check/korean.bnf");
@@ -36,7 +34,7 @@ public final class Checker {
    *
    * @throws BadInputException if it cannot be read as a treebank, or is empty
    */
-  public Report check(Source treebank, @Nullable Charset encoding) {
+  public CheckReport check(Source treebank, @Nullable Charset encoding) {
     List<String> lines = new ArrayList<>();
     try (LineReader reader = LineReader.open(treebank, encoding)) {
       for (String line; (line = reader.readLine()) != null; ) {
@@ -52,6 +50,6 @@ public final class Checker {
     if (sentences == 0) {
       throw new BadInputException(treebank.name(), "the file has no sentence");
     }
-    return new Report(treebank.name(), lines, sentences, findings);
+    return new CheckReport(treebank.name(), lines, sentences, findings);
   }
 }

@@ -6,11 +6,11 @@ import java.util.Deque;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.madinlp.text.Source;
-import org.madinlp.treebank.Block;
-import org.madinlp.treebank.BlockReader;
-import org.madinlp.treebank.Row;
-import org.madinlp.treebank.TreebankFormat;
 import org.madinlp.treebank.check.Finding.Edit;
+import org.madinlp.treebank.format.RawSentence;
+import org.madinlp.treebank.format.RawSentenceReader;
+import org.madinlp.treebank.format.TreebankFormat;
+import org.madinlp.treebank.format.WordLine;
 
 /** Checks each word of a KLUE-DP or CoNLL-U file, and that the heads make a tree. */
 final class DependencyCheck {
@@ -20,11 +20,11 @@ final class DependencyCheck {
   private final Patterns patterns;
   private final List<String> lines;
   private final List<Finding> findings;
-  private final Block block;
-  private final List<Row> rows;
+  private final RawSentence block;
+  private final List<WordLine> rows;
 
   private DependencyCheck(
-      Patterns patterns, List<String> lines, List<Finding> findings, Block block) {
+      Patterns patterns, List<String> lines, List<Finding> findings, RawSentence block) {
     this.patterns = patterns;
     this.lines = lines;
     this.findings = findings;
@@ -34,9 +34,9 @@ final class DependencyCheck {
 
   /** Adds the findings for a source with these lines, and returns the number of sentences. */
   static int run(Patterns patterns, Source source, List<String> lines, List<Finding> findings) {
-    try (BlockReader reader = BlockReader.open(source, Checker.ENCODING)) {
+    try (RawSentenceReader reader = RawSentenceReader.open(source, Checker.ENCODING)) {
       int sentences = 0;
-      for (Block block; (block = reader.read()) != null; sentences++) {
+      for (RawSentence block; (block = reader.read()) != null; sentences++) {
         new DependencyCheck(patterns, lines, findings, block).check();
       }
       return sentences;
@@ -45,16 +45,16 @@ final class DependencyCheck {
 
   private void check() {
     rows.forEach(this::checkMorphemes);
-    if (rows.stream().allMatch(row -> row.head() == Row.NO_HEAD)) {
+    if (rows.stream().allMatch(row -> row.head() == WordLine.NO_HEAD)) {
       return;
     }
-    List<List<Symbol>> families = new ArrayList<>();
+    List<List<PatternSymbol>> families = new ArrayList<>();
     rows.forEach(row -> families.add(new ArrayList<>()));
     for (int i = 0; i < rows.size(); i++) {
-      Row row = rows.get(i);
-      families.get(i).add(new Symbol(row.form(), "@" + tagsOf(row)));
+      WordLine row = rows.get(i);
+      families.get(i).add(new PatternSymbol(row.form(), "@" + tagsOf(row)));
       if (row.head() > 0) {
-        families.get(row.head() - 1).add(new Symbol(row.form(), row.relation()));
+        families.get(row.head() - 1).add(new PatternSymbol(row.form(), row.relation()));
       }
     }
     for (int i = 0; i < rows.size(); i++) {
@@ -66,31 +66,32 @@ final class DependencyCheck {
     }
   }
 
-  private static String tagsOf(Row row) {
-    return row.upos().equals(Row.BLANK) ? row.xpos() : row.upos() + ":" + row.xpos();
+  private static String tagsOf(WordLine row) {
+    return row.upos().equals(WordLine.BLANK) ? row.xpos() : row.upos() + ":" + row.xpos();
   }
 
-  private void checkMorphemes(Row row) {
+  private void checkMorphemes(WordLine row) {
     List<String> tags = row.tags();
     List<String> forms = block.forms(row);
     boolean isPaired = forms.size() == tags.size();
     // A CoNLL-U lemma need not list the morphemes: it may be the bare stem.
     boolean isStem = block.format() == TreebankFormat.CONLLU && forms.size() == 1;
-    boolean mayDiffer = isStem || row.lemma().equals(Row.BLANK) || row.xpos().equals(Row.BLANK);
+    boolean mayDiffer =
+        isStem || row.lemma().equals(WordLine.BLANK) || row.xpos().equals(WordLine.BLANK);
     if (!isPaired && !mayDiffer) {
       report(row, "'" + row.lemma() + "' does not have a morpheme for each tag of " + row.xpos());
     }
-    if (row.head() != Row.NO_HEAD) {
+    if (row.head() != WordLine.NO_HEAD) {
       judge(
           Level.WORDS,
           row,
           IntStream.range(0, tags.size())
-              .mapToObj(i -> new Symbol(isPaired ? forms.get(i) : "", tags.get(i)))
+              .mapToObj(i -> new PatternSymbol(isPaired ? forms.get(i) : "", tags.get(i)))
               .toList());
     }
   }
 
-  private void judge(Level level, Row row, List<Symbol> symbols) {
+  private void judge(Level level, WordLine row, List<PatternSymbol> symbols) {
     patterns
         .judge(level, row.relation(), symbols)
         .ifPresent(
@@ -103,7 +104,7 @@ final class DependencyCheck {
                             .toList())));
   }
 
-  private Edit relabel(Row row, String label) {
+  private Edit relabel(WordLine row, String label) {
     String line = lines.get((int) row.line() - 1);
     int column = block.format() == TreebankFormat.KLUE ? KLUE_RELATION : CONLLU_RELATION;
     int begin = 0;
@@ -118,8 +119,8 @@ final class DependencyCheck {
     int roots = 0;
     int[] firstReachedFrom = new int[rows.size() + 1];
     for (int start = 1; start <= rows.size(); start++) {
-      Row row = rows.get(start - 1);
-      if (row.head() == Row.NO_HEAD) {
+      WordLine row = rows.get(start - 1);
+      if (row.head() == WordLine.NO_HEAD) {
         report(row, "The word has no head");
       } else if (row.head() == 0 && ++roots > 1) {
         report(row, "The sentence has a root already");
@@ -136,12 +137,12 @@ final class DependencyCheck {
 
   /** Of arcs that point right, as the Sejong scheme's all do. */
   private void checkCrossing() {
-    Deque<Row> open = new ArrayDeque<>();
+    Deque<WordLine> open = new ArrayDeque<>();
     for (int word = 1; word <= rows.size(); word++) {
       while (!open.isEmpty() && open.peek().head() <= word) {
         open.pop();
       }
-      Row row = rows.get(word - 1);
+      WordLine row = rows.get(word - 1);
       if (!open.isEmpty() && row.head() > open.peek().head()) {
         report(row, "The arc crosses that of line " + open.peek().line());
       } else if (row.head() > word) {
@@ -150,7 +151,7 @@ final class DependencyCheck {
     }
   }
 
-  private void report(Row row, String text) {
+  private void report(WordLine row, String text) {
     findings.add(new Finding(row.line(), text, List.of()));
   }
 }

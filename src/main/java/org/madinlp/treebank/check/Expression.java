@@ -8,15 +8,15 @@ import java.util.function.Predicate;
 @FunctionalInterface
 interface Expression {
   /** Where a match can end if it starts at any of the given positions, which stay as they are. */
-  BitSet ends(List<Symbol> symbols, BitSet starts);
+  BitSet ends(List<PatternSymbol> symbols, BitSet starts);
 
-  default boolean matches(List<Symbol> symbols) {
+  default boolean matches(List<PatternSymbol> symbols) {
     BitSet start = new BitSet();
     start.set(0);
     return ends(symbols, start).get(symbols.size());
   }
 
-  static Expression one(Predicate<Symbol> test) {
+  static Expression one(Predicate<PatternSymbol> test) {
     return (symbols, starts) -> {
       BitSet ends = new BitSet();
       for (int i = starts.nextSetBit(0);

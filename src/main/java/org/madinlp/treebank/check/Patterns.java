@@ -24,7 +24,7 @@ record Patterns(Rule labels, List<Rule> rules, List<Repair> repairs) {
     }
 
     boolean coversLabel(String label) {
-      return labels.matches(List.of(new Symbol("", label)));
+      return labels.matches(List.of(new PatternSymbol("", label)));
     }
   }
 
@@ -39,7 +39,7 @@ record Patterns(Rule labels, List<Rule> rules, List<Repair> repairs) {
   }
 
   /** The objection of the first rule that has one. A repair is offered only if it satisfies all. */
-  Optional<Objection> judge(Level level, String label, List<Symbol> symbols) {
+  Optional<Objection> judge(Level level, String label, List<PatternSymbol> symbols) {
     Optional<Rule> broken = brokenRule(level, label, symbols);
     if (broken.isEmpty()) {
       return Optional.empty();
@@ -56,7 +56,7 @@ record Patterns(Rule labels, List<Rule> rules, List<Repair> repairs) {
     return Optional.of(new Objection(text, repair.orElse(null)));
   }
 
-  private Optional<Rule> brokenRule(Level level, String label, List<Symbol> symbols) {
+  private Optional<Rule> brokenRule(Level level, String label, List<PatternSymbol> symbols) {
     // A word of a dependency tree is judged twice, and its label is to be reported once.
     if (!labels.coversLabel(label)) {
       return level == Level.DEPENDENTS ? Optional.empty() : Optional.of(labels);
@@ -66,11 +66,11 @@ record Patterns(Rule labels, List<Rule> rules, List<Repair> repairs) {
         .findFirst();
   }
 
-  private static String show(List<Symbol> symbols) {
+  private static String show(List<PatternSymbol> symbols) {
     int hidden = Math.max(symbols.size() - MOST_SHOWN, 0);
     return symbols.stream()
         .skip(hidden)
-        .map(Symbol::toString)
+        .map(PatternSymbol::toString)
         .collect(Collectors.joining(" ", hidden > 0 ? "… " : "", ""));
   }
 }

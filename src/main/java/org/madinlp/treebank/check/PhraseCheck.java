@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import org.madinlp.sentence.PhraseTree;
 import org.madinlp.text.Source;
-import org.madinlp.treebank.BracketReader;
 import org.madinlp.treebank.check.Finding.Edit;
+import org.madinlp.treebank.format.BracketReader;
 
 /** Checks each phrase of a file of brackets. */
 final class PhraseCheck {
@@ -44,7 +44,8 @@ final class PhraseCheck {
     List<PhraseTree> spine = new ArrayList<>(projections);
     spine.add(node);
     List<PhraseTree> children = node.children();
-    List<Symbol> symbols = children.stream().map(c -> new Symbol(c.form(), c.label())).toList();
+    List<PatternSymbol> symbols =
+        children.stream().map(c -> new PatternSymbol(c.form(), c.label())).toList();
     patterns
         .judge(node.isWord() ? Level.WORDS : Level.PHRASES, node.label(), symbols)
         .ifPresent(

@@ -17,7 +17,7 @@ import org.madinlp.constituency.pcfg.GrammarOptions;
 import org.madinlp.constituency.pcfg.NumberedTrees;
 import org.madinlp.constituency.pcfg.Pcfg;
 import org.madinlp.constituency.pcfg.PcfgTrainer;
-import org.madinlp.constituency.pcfg.Spans;
+import org.madinlp.constituency.pcfg.SpanConstraints;
 import org.madinlp.learn.Progress;
 
 class LatentTrainerTest {
@@ -34,7 +34,7 @@ class LatentTrainerTest {
                 Progress.SILENT,
                 (found, cycle) -> states.add(found.states()));
     assertThat(states).hasSize(3).isSorted().doesNotHaveDuplicates();
-    for (Decoding decoding : Decoding.values()) {
+    for (DecodingRule decoding : DecodingRule.values()) {
       for (String tree : List.of(LOW, HIGH, CLAUSE)) {
         assertThat(reparse(model.with(decoding).parser(), tree)).isEqualTo(tree);
       }
@@ -45,8 +45,8 @@ class LatentTrainerTest {
   @Test
   void theForestHasThePosteriorsOfTheChart() {
     Pcfg grammar = PcfgTrainer.train(Phrases.treebank(), OPTIONS);
-    Spans spans = new Spans(Phrases.tree(LOW).words(), true);
-    Forest forest = CoarseChart.prune(new CoarseChart.Rules(grammar), spans, 0);
+    SpanConstraints spans = new SpanConstraints(Phrases.tree(LOW).words(), true);
+    PackedForest forest = CoarseChart.prune(new CoarseChart.Rules(grammar), spans, 0);
     InsideOutside sums = InsideOutside.of(forest, Refinement.of(grammar));
     assertThat(sums.total()).isCloseTo(1, within(1e-5));
     assertThat(
@@ -55,7 +55,7 @@ class LatentTrainerTest {
         .containsOnly(50L, 100L)
         .filteredOn(percent -> percent == 50)
         .hasSize(4);
-    Forest certain = forest.keeping(edge -> sums.posterior(edge) > 0.9);
+    PackedForest certain = forest.keeping(edge -> sums.posterior(edge) > 0.9);
     assertThat(InsideOutside.of(certain, Refinement.of(grammar)).hasTree()).isFalse();
   }
 }

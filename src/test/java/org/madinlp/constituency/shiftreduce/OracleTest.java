@@ -1,9 +1,9 @@
 package org.madinlp.constituency.shiftreduce;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.madinlp.constituency.shiftreduce.Samples.derivation;
-import static org.madinlp.constituency.shiftreduce.Samples.sentence;
-import static org.madinlp.constituency.shiftreduce.Samples.tree;
+import static org.madinlp.constituency.shiftreduce.ShiftReduceSamples.derivation;
+import static org.madinlp.constituency.shiftreduce.ShiftReduceSamples.sentence;
+import static org.madinlp.constituency.shiftreduce.ShiftReduceSamples.tree;
 
 import java.util.List;
 import java.util.Random;
@@ -13,17 +13,17 @@ import org.madinlp.sentence.PhraseTree;
 import org.madinlp.sentence.PhraseTree.Spacing;
 
 class OracleTest {
-  private static List<String> names(Derivation derivation) {
+  private static List<String> names(ActionSequence derivation) {
     return derivation.actions().stream().map(Action::toString).toList();
   }
 
-  private static PhraseTree replay(Derivation derivation) {
+  private static PhraseTree replay(ActionSequence derivation) {
     return derivation.after(derivation.actions().size()).tree();
   }
 
   @Test
   void aReductionGivesRolesAndTheHeadsCategoryByDefault() {
-    assertThat(names(derivation(Samples.BOUGHT)))
+    assertThat(names(derivation(ShiftReduceSamples.BOUGHT)))
         .containsExactly(
             "SHIFT NP",
             "SHIFT NP",
@@ -39,7 +39,7 @@ class OracleTest {
 
   @Test
   void splitsAWordThatAPhraseEndsInAndDropsNullElements() {
-    Derivation copula = derivation(tree("(S (NP-SBJ *pro*) (VP (NP-1 학생/NNC) +이/CO+다/EFN))"));
+    ActionSequence copula = derivation(tree("(S (NP-SBJ *pro*) (VP (NP-1 학생/NNC) +이/CO+다/EFN))"));
     assertThat(names(copula)).startsWith("SPLIT 1 BEFORE CO", "SHIFT NP", "SHIFT");
     assertThat(replay(copula)).hasToString("(S (VP (NP (NNC 학생)) (CO 이) (EFN 다)))");
   }
@@ -47,7 +47,7 @@ class OracleTest {
   @Test
   void picksTheRightAnalysisAsItShifts() {
     PhraseTree date = tree("(NP 31/SN+일/NNB)");
-    Derivation third =
+    ActionSequence third =
         derivation(
             date,
             sentence("31/SN+이/XSN+ㄹ/JKO"),
@@ -64,7 +64,7 @@ class OracleTest {
     Random random = new Random(1);
     for (int i = 0; i < 500; i++) {
       PhraseTree tree = randomPhrase(random, 3);
-      Derivation derivation = derivation(tree);
+      ActionSequence derivation = derivation(tree);
       ParseState state = derivation.after(0);
       for (Action action : derivation.actions()) {
         assertThat(state.allows(action)).isTrue();

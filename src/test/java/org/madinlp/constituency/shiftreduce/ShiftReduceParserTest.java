@@ -1,8 +1,8 @@
 package org.madinlp.constituency.shiftreduce;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.madinlp.constituency.shiftreduce.Samples.sentence;
-import static org.madinlp.constituency.shiftreduce.Samples.tree;
+import static org.madinlp.constituency.shiftreduce.ShiftReduceSamples.sentence;
+import static org.madinlp.constituency.shiftreduce.ShiftReduceSamples.tree;
 
 import java.nio.file.Path;
 import java.util.List;
@@ -23,7 +23,7 @@ class ShiftReduceParserTest {
 
   /** Only the ontology tells what the first kind of noun has in common. */
   private static ShiftReduceModel timeOrCompound() {
-    ShiftReduceTrainer trainer = new ShiftReduceTrainer(Samples.SHIPPED);
+    ShiftReduceTrainer trainer = new ShiftReduceTrainer(ShiftReduceSamples.SHIPPED);
     for (String time : List.of("어제", "월요일", "아침", "여름", "오늘", "저녁", "금요일", "겨울")) {
       trainer.add(tree(TIME.formatted(time)), List.of(), time);
     }
@@ -64,7 +64,7 @@ class ShiftReduceParserTest {
   void choosesAmongAnalysesByContext() {
     String subject = "물/NNG+이/JKS";
     String complement = "물/NNG+이/JKC";
-    ShiftReduceTrainer trainer = new ShiftReduceTrainer(Samples.SHIPPED);
+    ShiftReduceTrainer trainer = new ShiftReduceTrainer(ShiftReduceSamples.SHIPPED);
     for (int i = 0; i < 8; i++) {
       for (String verb : List.of("되/VV+다/EF", "끓/VV+다/EF")) {
         String shape = verb.startsWith("되") ? "(VP (NP_CMP " + complement : "(S (NP_SBJ " + subject;
@@ -99,7 +99,7 @@ class ShiftReduceParserTest {
 
   private static List<List<String>> conflicts(String features) {
     ShiftReduceTrainer trainer =
-        new ShiftReduceTrainer(Knowledge.load(Source.ofText("features", features), null));
+        new ShiftReduceTrainer(BackgroundKnowledge.load(Source.ofText("features", features), null));
     trainer.add(tree(TIME.formatted("어제")), List.of(), "a");
     trainer.add(tree(COMPOUND.formatted("콩")), List.of(), "b");
     return trainer.conflicts();
@@ -114,7 +114,7 @@ class ShiftReduceParserTest {
             "(A (B (C (D (E (F (G 말/NNG)))))))",
             "(A 말/NNG 말/NNG 말/NNG 말/NNG)",
             "(A (B 말/NNG) +말/NNB+말/NNB)")) {
-      ShiftReduceTrainer trainer = new ShiftReduceTrainer(Samples.SHIPPED);
+      ShiftReduceTrainer trainer = new ShiftReduceTrainer(ShiftReduceSamples.SHIPPED);
       trainer.add(tree(only), List.of(), "");
       ShiftReduceParser parser = new ShiftReduceParser(trainer.train(Progress.SILENT));
       for (int length : new int[] {1, 2, 3, 7, 50, 119, 1000}) {

@@ -18,7 +18,7 @@ class LossTest {
   private static final float STEP = 0.002f;
 
   private final Random random = new Random(3);
-  private final List<Example> batch = new ArrayList<>();
+  private final List<EncodedSentence> batch = new ArrayList<>();
   private final List<SchemeModel> schemes = new ArrayList<>();
 
   /** Covers every weight of every layer, with dropout, both kinds of scheme and uneven lengths. */
@@ -29,7 +29,7 @@ class LossTest {
     Embeddings embeddings = randomEmbeddings(FEATURES, 5);
     List<BiLstm> layers = List.of(BiLstm.random(5, 4, random), BiLstm.random(8, 5, random));
     Network model = new Network(new Encoder(new FeatureTable(), embeddings, layers), schemes);
-    int[][] features = new int[batch.stream().mapToInt(Example::size).sum()][];
+    int[][] features = new int[batch.stream().mapToInt(EncodedSentence::size).sum()][];
     for (int word = 0; word < features.length; word++) {
       features[word] = new int[] {word % FEATURES, random.nextInt(FEATURES)};
     }
@@ -64,11 +64,12 @@ class LossTest {
   }
 
   private void addScheme(String name, int[]... trees) {
-    Example.Origin origin = new Example.Origin(name, 0, new Vocabulary(), new Vocabulary());
-    List<Example> examples = new ArrayList<>();
+    EncodedSentence.Origin origin =
+        new EncodedSentence.Origin(name, 0, new Vocabulary(), new Vocabulary());
+    List<EncodedSentence> examples = new ArrayList<>();
     for (int[] heads : trees) {
       DependencyTree tree = DependencyTree.of(heads, labels(heads.length));
-      examples.add(new Example(origin, List.of(), tree, labels(heads.length), null));
+      examples.add(new EncodedSentence(origin, List.of(), tree, labels(heads.length), null));
     }
     Labels labels = Labels.allowing(origin.relations(), origin.tags(), examples);
     Scorer fresh = Scorer.random(10, labels.size(), random);

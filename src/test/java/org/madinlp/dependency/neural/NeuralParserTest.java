@@ -15,7 +15,7 @@ import org.madinlp.sentence.Sentence;
 import org.madinlp.sentence.Tag;
 import org.madinlp.sentence.Token;
 import org.madinlp.text.Source;
-import org.madinlp.treebank.HeadFinal;
+import org.madinlp.treebank.convert.HeadFinal;
 
 class NeuralParserTest {
   /** Trained on {@link ToyTreebank}. It also pins the keys of the features. */
@@ -30,8 +30,8 @@ class NeuralParserTest {
       assertThat(TINY.parser("ud").parse(gold)).isEqualTo(gold);
       assertThat(TINY.parser("sejong").parse(gold).dependencies())
           .isEqualTo(HeadFinal.convert(gold).dependencies());
-      for (Word word : Word.ofEojeols(gold.eojeols())) {
-        long[] keys = WordFeatures.of(word);
+      for (ParserWord word : ParserWord.ofEojeols(gold.eojeols())) {
+        long[] keys = EmbeddingFeatures.of(word);
         assertThat(TINY.networks().get(0).encoder().features().idsOf(keys)).hasSameSizeAs(keys);
       }
     }

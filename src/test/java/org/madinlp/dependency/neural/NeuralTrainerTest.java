@@ -12,7 +12,7 @@ import org.madinlp.sentence.Sentence;
 import org.madinlp.sentence.Token;
 import org.madinlp.text.BadInputException;
 import org.madinlp.text.Source;
-import org.madinlp.treebank.HeadFinal;
+import org.madinlp.treebank.convert.HeadFinal;
 
 class NeuralTrainerTest {
   private static final List<Sentence> TRAIN = ToyTreebank.read(ToyTreebank.conllu(60, 1));

@@ -28,12 +28,12 @@ class StemVectorsTest {
   void aDerivedVerbHasOneStemHoweverItIsSplit() {
     List<Morpheme> split =
         List.of(new Morpheme("공부", Tag.NNG, 0, 2), new Morpheme("하", Tag.XSV, 2, 3));
-    assertThat(WordFeatures.stem(split))
+    assertThat(EmbeddingFeatures.stem(split))
         .isEqualTo(stem("공부하", Tag.VV))
         .isNotEqualTo(stem("공부", Tag.NNG));
   }
 
   private static long stem(String form, Tag tag) {
-    return WordFeatures.stem(List.of(new Morpheme(form, tag, 0, form.length())));
+    return EmbeddingFeatures.stem(List.of(new Morpheme(form, tag, 0, form.length())));
   }
 }

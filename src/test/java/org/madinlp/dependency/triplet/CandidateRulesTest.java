@@ -21,7 +21,7 @@ class CandidateRulesTest {
 
   @Test
   void shippedRulesOfferTheHeadsOfFigure1() {
-    assertThat(candidates(Samples.shippedRules()))
+    assertThat(candidates(TripletSamples.shippedRules()))
         .containsExactly("2 7", "3 4 5", "4 5 6", "5", "6 7", "7", "8");
   }
 
@@ -76,9 +76,12 @@ class CandidateRulesTest {
   @Test
   void coverageCountsThePlaceOfTheRightHead() {
     CandidateRules rules = CandidateRules.korean(Source.ofText("rules", "may\t*\t*"));
-    Corpus corpus = Corpus.korean("figure", List.of(Samples.figure1()), rules, Samples::refuse);
+    TripletCorpus corpus =
+        TripletCorpus.korean(
+            "figure", List.of(TripletSamples.figure1()), rules, TripletSamples::refuse);
     // Of seven heads, four are nearest, two are second, and that of 산 is third of six.
-    assertThat(Coverage.table(corpus)).endsWith("all\t100.00\t57.14\t28.57\t0.00\t85.71\t100.00\n");
+    assertThat(RuleCoverage.table(corpus))
+        .endsWith("all\t100.00\t57.14\t28.57\t0.00\t85.71\t100.00\n");
   }
 
   @ParameterizedTest
@@ -120,7 +123,7 @@ class CandidateRulesTest {
 
   /** For each word of Figure 1, its candidates counted from 1. */
   private static List<String> candidates(CandidateRules rules) {
-    return Arrays.stream(Example.of(Samples.figure1(), rules).candidates)
+    return Arrays.stream(AnnotatedSentence.of(TripletSamples.figure1(), rules).candidates)
         .map(heads -> Arrays.stream(heads).mapToObj(h -> "" + (h + 1)).collect(joining(" ")))
         .toList();
   }

@@ -11,15 +11,15 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.madinlp.text.BadInputException;
 import org.madinlp.text.Source;
-import org.madinlp.treebank.Bunsetsu;
+import org.madinlp.treebank.format.Bunsetsu;
 
 class JapaneseTransferTest {
-  private final List<Bunsetsu> figure2 = Samples.japanese(Samples.FIGURE_2).get(0);
-  private final JapaneseTransfer transfer = Samples.shippedTransfer();
+  private final List<Bunsetsu> figure2 = TripletSamples.japanese(TripletSamples.FIGURE_2).get(0);
+  private final JapaneseTransfer transfer = TripletSamples.shippedTransfer();
 
   @Test
   void figure2BecomesKoreanWithoutContentWords() {
-    assertThat(figure2.stream().map(phrase -> transfer.toKorean(Phrase.of(phrase)).toString()))
+    assertThat(figure2.stream().map(phrase -> transfer.toKorean(PhrasalUnit.of(phrase)).toString()))
         .containsExactly(
             "[/NNG, 이/JKS]",
             "[/VV, ㄴ/ETM]",
@@ -31,9 +31,10 @@ class JapaneseTransferTest {
 
   @Test
   void bothLanguagesGiveTheSameAttributesButForTheContentWord() {
-    List<Attributes> japanese = transfer.example(figure2).words;
-    List<Attributes> korean = Example.of(Samples.figure1(), Samples.shippedRules()).words;
-    assertThat(japanese).allMatch(word -> word.headForm() == Attributes.ABSENT);
+    List<WordAttributes> japanese = transfer.example(figure2).words;
+    List<WordAttributes> korean =
+        AnnotatedSentence.of(TripletSamples.figure1(), TripletSamples.shippedRules()).words;
+    assertThat(japanese).allMatch(word -> word.headForm() == WordAttributes.ABSENT);
     assertThat(japanese.subList(0, 3))
         .usingRecursiveFieldByFieldElementComparatorIgnoringFields("headForm")
         .isEqualTo(korean.subList(0, 3));
@@ -47,15 +48,17 @@ class JapaneseTransferTest {
 
   @Test
   void decomposedKanaAreReadAsComposed() {
-    String decomposed = Normalizer.normalize(Samples.FIGURE_2, Normalizer.Form.NFD);
-    assertThat(Samples.japanese(decomposed)).containsExactly(figure2);
+    String decomposed = Normalizer.normalize(TripletSamples.FIGURE_2, Normalizer.Form.NFD);
+    assertThat(TripletSamples.japanese(decomposed)).containsExactly(figure2);
   }
 
   @Test
   void aSentenceWithAnUnknownTagIsCountedAndSkipped() {
-    String text = Samples.FIGURE_2 + Samples.FIGURE_2.replace("地名", "国名");
+    String text = TripletSamples.FIGURE_2 + TripletSamples.FIGURE_2.replace("地名", "国名");
     List<String> warnings = new ArrayList<>();
-    assertThat(Corpus.japanese("ja", Samples.japanese(text), transfer, warnings::add).size())
+    assertThat(
+            TripletCorpus.japanese("ja", TripletSamples.japanese(text), transfer, warnings::add)
+                .size())
         .isOne();
     assertThat(warnings).singleElement().asString().contains("JUMAN's tags").endsWith(": 1");
   }

@@ -14,10 +14,10 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.madinlp.Parsers;
 import org.madinlp.dependency.DependencyParser;
 import org.madinlp.dependency.Trees;
 import org.madinlp.learn.Progress;
+import org.madinlp.models.DependencyParsers;
 import org.madinlp.sentence.DependencyTree;
 import org.madinlp.sentence.EojeolArcs;
 import org.madinlp.sentence.Morpheme;
@@ -30,9 +30,9 @@ class TripletParserTest {
   private static final List<Integer> FIGURE_1_HEADS = List.of(2, 5, 5, 5, 7, 7, 8, 0);
 
   /** Figure 1 as another domain would attach it: the wife shows the bag. */
-  private static final String OTHER_DOMAIN = Samples.FIGURE_1.replace("JKS\t2", "JKS\t7");
+  private static final String OTHER_DOMAIN = TripletSamples.FIGURE_1.replace("JKS\t2", "JKS\t7");
 
-  private final Sentence figure1 = Samples.figure1();
+  private final Sentence figure1 = TripletSamples.figure1();
 
   @Test
   void withoutDataTheNearestCandidateOrWordIsTaken() {
@@ -50,12 +50,12 @@ class TripletParserTest {
   /** As in section 6.3, Japanese shows that 산 does not modify the nearest noun, 프랑스의. */
   @Test
   void japaneseAloneTeachesKoreanHeadsAndLeavesSejongLabels() {
-    Corpus japanese =
-        Corpus.japanese(
+    TripletCorpus japanese =
+        TripletCorpus.japanese(
             "ja",
-            Samples.japanese(Samples.FIGURE_2.repeat(20)),
-            Samples.shippedTransfer(),
-            Samples::refuse);
+            TripletSamples.japanese(TripletSamples.FIGURE_2.repeat(20)),
+            TripletSamples.shippedTransfer(),
+            TripletSamples::refuse);
     TripletParser parser = new TripletParser(train(Method.TRIPLET, true, japanese));
     DependencyTree tree = EojeolArcs.fold(parser.parse(figure1));
     assertThat(tree.head(2)).isNotEqualTo(3);
@@ -65,8 +65,8 @@ class TripletParserTest {
 
   @Test
   void augmentationFollowsASmallTargetWhereConcatenationFollowsTheMajority() {
-    Corpus own = Samples.korean("own", OTHER_DOMAIN.repeat(5));
-    Corpus general = Samples.korean("general", Samples.FIGURE_1.repeat(20));
+    TripletCorpus own = TripletSamples.korean("own", OTHER_DOMAIN.repeat(5));
+    TripletCorpus general = TripletSamples.korean("general", TripletSamples.FIGURE_1.repeat(20));
     assertThat(heads(train(Method.TRIPLET, true, own, general)).get(0)).isEqualTo(7);
     assertThat(heads(train(Method.TRIPLET, true, general, own)).get(0)).isEqualTo(2);
     assertThat(heads(train(Method.TRIPLET, false, own, general)).get(0)).isEqualTo(2);
@@ -74,8 +74,9 @@ class TripletParserTest {
 
   @Test
   void theTargetsLabelsPrevail() {
-    Corpus own = Samples.korean("own", Samples.FIGURE_1.replace("NP_SBJ", "AGENT").repeat(2));
-    Corpus general = Samples.korean("general", Samples.FIGURE_1.repeat(20));
+    TripletCorpus own =
+        TripletSamples.korean("own", TripletSamples.FIGURE_1.replace("NP_SBJ", "AGENT").repeat(2));
+    TripletCorpus general = TripletSamples.korean("general", TripletSamples.FIGURE_1.repeat(20));
     Sentence parsed = new TripletParser(train(Method.TRIPLET, true, own, general)).parse(figure1);
     assertThat(EojeolArcs.fold(parsed).relation(1)).isEqualTo("AGENT");
   }
@@ -83,7 +84,7 @@ class TripletParserTest {
   @ParameterizedTest
   @EnumSource(Method.class)
   void trainingIsRepeatableAndSurvivesAFile(Method method, @TempDir Path folder) {
-    Corpus corpus = Samples.korean("ko", Samples.FIGURE_1.repeat(10));
+    TripletCorpus corpus = TripletSamples.korean("ko", TripletSamples.FIGURE_1.repeat(10));
     train(method, true, corpus).save(folder.resolve("one"));
     train(method, true, corpus).save(folder.resolve("two"));
     assertThat(folder.resolve("one")).hasSameBinaryContentAs(folder.resolve("two"));
@@ -97,13 +98,14 @@ class TripletParserTest {
     String name = method.name().toLowerCase(Locale.ROOT) + "-1.madi.gz";
     Source zipped = Source.shipped("dependency/triplet/" + name);
     Source model = new Source(name, () -> new GZIPInputStream(zipped.open()));
-    assertThat(Samples.heads(TripletParser.load(model, method), figure1)).isEqualTo(FIGURE_1_HEADS);
+    assertThat(TripletSamples.heads(TripletParser.load(model, method), figure1))
+        .isEqualTo(FIGURE_1_HEADS);
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"triplet", "distance"})
   void anyMorphemesGiveAHeadFinalTreeWithoutCrossings(String variant) {
-    DependencyParser parser = Parsers.get(variant, null, null);
+    DependencyParser parser = DependencyParsers.get(variant, null, null);
     Random random = new Random(1);
     for (int round = 0; round < 100; round++) {
       Sentence sentence = randomSentence(round == 0 ? 300 : 1 + random.nextInt(20), random);
@@ -130,9 +132,9 @@ class TripletParserTest {
     return Sentence.of("가 ".repeat(size), 0, tokens);
   }
 
-  private static TripletModel train(Method method, boolean augments, Corpus... corpora) {
+  private static TripletModel train(Method method, boolean augments, TripletCorpus... corpora) {
     var settings = new TripletTrainer.Settings(method, FeatureSet.EXTENDED, augments, 10, 1);
-    return new TripletTrainer(settings, Samples.shippedRules(), Progress.SILENT)
+    return new TripletTrainer(settings, TripletSamples.shippedRules(), Progress.SILENT)
         .train(List.of(corpora));
   }
 
@@ -144,6 +146,6 @@ class TripletParserTest {
   }
 
   private List<Integer> heads(TripletModel model) {
-    return Samples.heads(new TripletParser(model), figure1);
+    return TripletSamples.heads(new TripletParser(model), figure1);
   }
 }

@@ -11,7 +11,7 @@ import org.madinlp.text.Source;
 class CheckerTest {
   private static final Checker SHIPPED = new Checker(Checker.DEFAULT_PATTERNS);
 
-  private static Report check(String treebank) {
+  private static CheckReport check(String treebank) {
     return SHIPPED.check(Source.ofText("t", treebank), null);
   }
 
@@ -58,7 +58,7 @@ class CheckerTest {
   void fixesALabelWithItsProjectionsAndKeepsAllElse() {
     String tree = "( (VP (%1$s (DP (MMD 이))  (%1$s (NNG 떡) (JKO 을))) (VP (VV 먹) (EF 다))) (ID 7))";
     String unsafe = "(NP_OBJ (NNG 떡) (JKS 이))";
-    Report report = check("# note\n" + (tree + tree + "\n\n" + unsafe).formatted("NP"));
+    CheckReport report = check("# note\n" + (tree + tree + "\n\n" + unsafe).formatted("NP"));
 
     assertThat(report.findings()).hasSize(3);
     assertThat(report.fixable()).isEqualTo(2);
@@ -112,7 +112,7 @@ class CheckerTest {
   @Test
   void aRepairThatBreaksARuleIsNotMade() {
     String patterns = "[words]\nA | B ::= x\nfix B for A ::= y\nsuggest C for A ::= y";
-    Report report =
+    CheckReport report =
         new Checker(Source.ofText("own.bnf", patterns))
             .check(Source.ofText("t", "(A (y 1))"), null);
 

@@ -13,7 +13,7 @@ import org.madinlp.text.BadInputException;
 import org.madinlp.text.Source;
 
 class PatternsTest {
-  private static boolean matches(String pattern, Symbol... symbols) {
+  private static boolean matches(String pattern, PatternSymbol... symbols) {
     return ExpressionReader.read(pattern, Map.of(), BadInputException::new)
         .matches(List.of(symbols));
   }
@@ -55,7 +55,8 @@ class PatternsTest {
               .mapToObj(Character::toString)
               .toArray(String[]::new);
       boolean expected = String.join("", labels).matches(pattern.get(1));
-      Symbol[] symbols = Arrays.stream(labels).map(l -> new Symbol("", l)).toArray(Symbol[]::new);
+      PatternSymbol[] symbols =
+          Arrays.stream(labels).map(l -> new PatternSymbol("", l)).toArray(PatternSymbol[]::new);
       assertThat(matches(pattern.get(0), symbols)).as(pattern.get(0)).isEqualTo(expected);
       matched += expected ? 1 : 0;
     }
@@ -64,12 +65,15 @@ class PatternsTest {
 
   @Test
   void anItemMayNameAFormAndUseAsterisks() {
-    assertThat(matches("을/J*", new Symbol("을", "JKO"))).isTrue();
-    assertThat(matches("을/J*", new Symbol("를", "JKO"))).isFalse();
-    assertThat(matches("*P*_*J", new Symbol("", "NP_SBJ"))).isTrue();
-    assertThat(matches("NP*P", new Symbol("", "NP"))).isFalse();
-    assertThat(matches("\"(\"/SS \"*\"/SW", new Symbol("(", "SS"), new Symbol("*", "SW"))).isTrue();
-    assertThat(matches("\"*\"/SW", new Symbol("%", "SW"))).isFalse();
+    assertThat(matches("을/J*", new PatternSymbol("을", "JKO"))).isTrue();
+    assertThat(matches("을/J*", new PatternSymbol("를", "JKO"))).isFalse();
+    assertThat(matches("*P*_*J", new PatternSymbol("", "NP_SBJ"))).isTrue();
+    assertThat(matches("NP*P", new PatternSymbol("", "NP"))).isFalse();
+    assertThat(
+            matches(
+                "\"(\"/SS \"*\"/SW", new PatternSymbol("(", "SS"), new PatternSymbol("*", "SW")))
+        .isTrue();
+    assertThat(matches("\"*\"/SW", new PatternSymbol("%", "SW"))).isFalse();
   }
 
   @Test

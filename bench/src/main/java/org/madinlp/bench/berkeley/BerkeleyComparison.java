@@ -16,8 +16,8 @@ import org.madinlp.eval.BracketScores;
 import org.madinlp.learn.Progress;
 import org.madinlp.sentence.PhraseTree;
 import org.madinlp.text.Source;
-import org.madinlp.treebank.Projection;
 import org.madinlp.treebank.Treebanks;
+import org.madinlp.treebank.convert.Projection;
 
 /**
  * Trains one latent grammar with Madi and one with the Berkeley parser, on the same trees for as

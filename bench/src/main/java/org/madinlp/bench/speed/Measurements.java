@@ -1,12 +1,12 @@
 package org.madinlp.bench.speed;
 
 import static java.nio.file.StandardCopyOption.REPLACE_EXISTING;
-import static org.madinlp.bench.speed.Contestant.MADI_MORPH;
-import static org.madinlp.bench.speed.Contestant.MADI_TREES;
-import static org.madinlp.bench.speed.Contestant.MADI_UIMA;
-import static org.madinlp.bench.speed.Contestant.NORI;
-import static org.madinlp.bench.speed.Contestant.NORI_MALT;
-import static org.madinlp.bench.speed.Contestant.SEUNJEON;
+import static org.madinlp.bench.speed.Workload.MADI_MORPH;
+import static org.madinlp.bench.speed.Workload.MADI_TREES;
+import static org.madinlp.bench.speed.Workload.MADI_UIMA;
+import static org.madinlp.bench.speed.Workload.NORI;
+import static org.madinlp.bench.speed.Workload.NORI_MALT;
+import static org.madinlp.bench.speed.Workload.SEUNJEON;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -26,7 +26,7 @@ import org.madinlp.morph.MorphModel;
 import org.madinlp.segment.Segmenter;
 import org.madinlp.text.Source;
 
-/** The rows of the report. Those on memory and the peak reuse the heats of earlier rows. */
+/** The rows of the report. Those on memory and the peak reuse the runs of earlier rows. */
 final class Measurements {
   /** A value of {@code --rows}. */
   enum Row {
@@ -52,13 +52,13 @@ final class Measurements {
   private final Sample sample;
   private final Path klue;
   private final Jvms jvms;
-  private final Report report;
+  private final SpeedReport report;
   private final int rounds;
-  private final Map<Contestant, Heat.Result> heats = new EnumMap<>(Contestant.class);
+  private final Map<Workload, TimedRun.Result> runs = new EnumMap<>(Workload.class);
   private @Nullable Path maltModel;
   private @Nullable Jvms noriJvms;
 
-  Measurements(Sample sample, Path klue, Jvms jvms, Report report, int rounds) {
+  Measurements(Sample sample, Path klue, Jvms jvms, SpeedReport report, int rounds) {
     this.rounds = rounds;
     this.sample = sample;
     this.klue = klue;
@@ -83,12 +83,12 @@ final class Measurements {
     }
   }
 
-  private void compare(String measure, Contestant madi, Contestant other)
+  private void compare(String measure, Workload madi, Workload other)
       throws IOException, InterruptedException {
-    List<Heat.Result> best =
-        fastest(Heat.Result::time, List.of(() -> runHeat(madi), () -> runHeat(other)));
-    heats.putIfAbsent(madi, best.get(0));
-    heats.putIfAbsent(other, best.get(1));
+    List<TimedRun.Result> best =
+        fastest(TimedRun.Result::time, List.of(() -> timedRun(madi), () -> timedRun(other)));
+    runs.putIfAbsent(madi, best.get(0));
+    runs.putIfAbsent(other, best.get(1));
     report.speed(measure, best.get(0).time(), other.title, best.get(1).time());
   }
 
@@ -160,11 +160,17 @@ final class Measurements {
   private void heap() throws IOException, InterruptedException {
     String measure = "Memory held after the run";
     report.megabytes(
-        measure + ", morphemes", heat(MADI_MORPH).bytes(), NORI.title, heat(NORI).bytes());
+        measure + ", morphemes", resultOf(MADI_MORPH).bytes(), NORI.title, resultOf(NORI).bytes());
     report.megabytes(
-        measure + ", morphemes", heat(MADI_MORPH).bytes(), SEUNJEON.title, heat(SEUNJEON).bytes());
+        measure + ", morphemes",
+        resultOf(MADI_MORPH).bytes(),
+        SEUNJEON.title,
+        resultOf(SEUNJEON).bytes());
     report.megabytes(
-        measure + ", trees", heat(MADI_TREES).bytes(), NORI_MALT.title, heat(NORI_MALT).bytes());
+        measure + ", trees",
+        resultOf(MADI_TREES).bytes(),
+        NORI_MALT.title,
+        resultOf(NORI_MALT).bytes());
     boolean fits = true;
     try {
       jvms.run(jvms.with("-Xmx256m").madi(sample.timed(), "--threads", "2"));
@@ -190,7 +196,7 @@ final class Measurements {
 
   private void peak() throws IOException, InterruptedException {
     int perEojeol = NeuralModel.load(NeuralParser.DEFAULT_MODEL).multiplyAdds(NeuralParser.SEJONG);
-    double parsing = heat(MADI_TREES).time().wall() - heat(MADI_MORPH).time().wall();
+    double parsing = resultOf(MADI_TREES).time().wall() - resultOf(MADI_MORPH).time().wall();
     String source = jvms.root().resolve("bench/src/peak/Peak.java").toString();
     String peak = jvms.lastLine(jvms.with("--add-modules=jdk.incubator.vector").java(source));
     report.amount(
@@ -201,17 +207,17 @@ final class Measurements {
         Double.parseDouble(peak) / 1e9);
   }
 
-  private Heat.Result heat(Contestant contestant) throws IOException, InterruptedException {
-    Heat.Result result = heats.get(contestant);
+  private TimedRun.Result resultOf(Workload workload) throws IOException, InterruptedException {
+    TimedRun.Result result = runs.get(workload);
     if (result == null) {
-      result = runHeat(contestant);
-      heats.put(contestant, result);
+      result = timedRun(workload);
+      runs.put(workload, result);
     }
     return result;
   }
 
-  private Heat.Result runHeat(Contestant contestant) throws IOException, InterruptedException {
-    return Heat.run(contestant, sample, contestant == NORI_MALT ? maltModel() : Path.of(""), jvms);
+  private TimedRun.Result timedRun(Workload workload) throws IOException, InterruptedException {
+    return TimedRun.run(workload, sample, workload == NORI_MALT ? maltModel() : Path.of(""), jvms);
   }
 
   private Path maltModel() throws IOException, InterruptedException {

@@ -13,10 +13,10 @@ import org.madinlp.text.LineReader;
 import org.madinlp.text.Source;
 
 /**
- * The text that every contestant gets, in two files: a sentence a line, and a blank line after each
+ * The text that every workload gets, in two files: a sentence a line, and a blank line after each
  * document. No sentence occurs twice, in one file or across both.
  *
- * @param eojeols how many the timed file has between spaces, whatever a contestant makes of them
+ * @param eojeols how many the timed file has between spaces, whatever a workload makes of them
  */
 record Sample(Path timed, Path warmUp, int sentences, long eojeols) {
   private static final int DOCUMENT_SENTENCES = 20;

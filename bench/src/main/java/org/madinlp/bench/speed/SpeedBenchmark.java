@@ -95,7 +95,7 @@ public final class SpeedBenchmark implements Callable<Integer> {
     Jvms jvms =
         new Jvms(root, folder, flags.isBlank() ? List.of() : List.of(flags.strip().split("\\s+")));
     Sample sample = Sample.draw(Source.of(text), sentences, warmUp, folder);
-    Report report = new Report(System.out, sample);
+    SpeedReport report = new SpeedReport(System.out, sample);
     report.begin(jvms);
     Measurements measurements = new Measurements(sample, klue, jvms, report, rounds);
     for (Row row : EnumSet.copyOf(rows)) {

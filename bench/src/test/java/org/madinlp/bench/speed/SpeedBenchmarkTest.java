@@ -54,7 +54,7 @@ class SpeedBenchmarkTest {
   @Test
   void aRatioAboveOneMeansThatMadiIsFaster() {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
-    new Report(new PrintStream(out, true, UTF_8), new Sample(folder, folder, 1000, 12_000))
+    new SpeedReport(new PrintStream(out, true, UTF_8), new Sample(folder, folder, 1000, 12_000))
         .speed("Trees", new Time(1, 2), "peer", new Time(3, 3));
     assertThat(out.toString(UTF_8).strip())
         .isEqualTo("| Trees, eojeols a second | 12,000 | peer | 4,000 | 3.00 | 1.50 |");

@@ -1,0 +1,124 @@
+package org.madinlp.cli.train;
+
+import static java.util.stream.Collectors.joining;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.madinlp.cli.common.Console;
+import org.madinlp.cli.common.UsageException;
+import org.madinlp.eval.AnnotatedFile;
+import org.madinlp.eval.MorphologyScores;
+import org.madinlp.eval.Score;
+import org.madinlp.morph.MorphAnalyzer;
+import org.madinlp.morph.MorphModel;
+import org.madinlp.morph.MorphTrainer;
+import org.madinlp.morph.UserDictionary;
+import org.madinlp.segment.Segmenter;
+import org.madinlp.sentence.Sentence;
+import org.madinlp.text.BadInputException;
+import org.madinlp.text.LineReader;
+import org.madinlp.text.Source;
+import org.madinlp.treebank.Treebanks;
+import org.madinlp.treebank.format.KlueWriter;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code madi train morph}. */
+@Command(name = "morph", description = "Trains the morphological analyser.")
+final class TrainMorphCommand implements Runnable {
+  private final Console console;
+
+  @Parameters(
+      paramLabel = "TREEBANK",
+      arity = "1..*",
+      description = "KLUE-DP or CoNLL-U. The model follows the conventions of the first.")
+  private List<Path> treebanks = new ArrayList<>();
+
+  @Option(
+      names = "--text",
+      paramLabel = "FILE",
+      description =
+          "Plain text, a sentence a line, from which to learn words, names and collocations."
+              + " May be repeated.")
+  private List<Path> texts = new ArrayList<>();
+
+  @Option(
+      names = "--epochs",
+      paramLabel = "N",
+      description = "Passes over the data. Default: ${DEFAULT-VALUE}.")
+  private int epochs = 2;
+
+  @Mixin private TrainingOptions options = new TrainingOptions();
+
+  TrainMorphCommand(Console console) {
+    this.console = console;
+  }
+
+  @Override
+  public void run() {
+    if (epochs < 1) {
+      throw new UsageException("--epochs must be at least 1");
+    }
+    Path output = options.output(Stream.concat(treebanks.stream(), texts.stream()).toList());
+    // Opened now, so that a wrong name does not wait for the first round of training.
+    texts.forEach(file -> LineReader.open(Source.of(file), options.encoding()).close());
+    List<List<Sentence>> training = treebanks.stream().map(this::read).toList();
+    List<List<Sentence>> dev =
+        options.dev().stream().map(this::read).map(TrainMorphCommand::whollyAnalysed).toList();
+    new MorphTrainer(epochs, options.seed(), console.progress())
+        .train(
+            training,
+            texts.isEmpty() ? null : this::readTexts,
+            model -> dev.stream().map(gold -> "; " + scores(model, gold)).collect(joining()))
+        .save(output);
+  }
+
+  private List<Sentence> read(Path file) {
+    List<Sentence> sentences = Treebanks.read(Source.of(file), options.encoding(), console::report);
+    if (sentences.stream()
+        .flatMap(s -> s.tokens().stream())
+        .allMatch(t -> t.morphemes().isEmpty())) {
+      throw new BadInputException(file.toString(), "no word has Sejong or KAIST morphemes");
+    }
+    return sentences;
+  }
+
+  /** A word that the treebank leaves without morphemes would count as an error. */
+  private static List<Sentence> whollyAnalysed(List<Sentence> sentences) {
+    return sentences.stream()
+        .filter(sentence -> sentence.tokens().stream().noneMatch(t -> t.morphemes().isEmpty()))
+        .toList();
+  }
+
+  private void readTexts(Consumer<Sentence> action) {
+    Segmenter segmenter = Segmenter.load(Segmenter.DEFAULT_MODEL);
+    for (Path file : texts) {
+      try (LineReader lines = LineReader.open(Source.of(file), options.encoding())) {
+        for (String line = lines.readLine(); line != null; line = lines.readLine()) {
+          if (!Segmenter.isBlank(line)) {
+            action.accept(segmenter.tokenize(line, 0));
+          }
+        }
+      }
+    }
+  }
+
+  private static String scores(MorphModel model, List<Sentence> gold) {
+    MorphAnalyzer analyzer = new MorphAnalyzer(model, UserDictionary.EMPTY);
+    List<Sentence> system = gold.stream().map(analyzer::analyzeKeepingTokens).toList();
+    return MorphologyScores.of(analysis(gold), analysis(system)).stream()
+        .map(Score::toString)
+        .collect(joining(" "));
+  }
+
+  private static AnnotatedFile analysis(List<Sentence> sentences) {
+    StringBuilder text = new StringBuilder();
+    sentences.forEach(sentence -> KlueWriter.append(text, sentence, "dev", false));
+    return AnnotatedFile.read(Source.ofText("dev", text.toString()), null);
+  }
+}

@@ -1,0 +1,69 @@
+package org.madinlp.dependency.generative;
+
+import static org.madinlp.dependency.generative.GenerationStep.Trait.BETWEEN;
+import static org.madinlp.dependency.generative.GenerationStep.Trait.CLOSED_WORD;
+import static org.madinlp.dependency.generative.GenerationStep.Trait.DISTANCE;
+import static org.madinlp.dependency.generative.GenerationStep.Trait.FUNCTION;
+import static org.madinlp.dependency.generative.GenerationStep.Trait.FUNCTION_TAG;
+import static org.madinlp.dependency.generative.GenerationStep.Trait.HEAD_CATEGORY;
+import static org.madinlp.dependency.generative.GenerationStep.Trait.HEAD_CLOSED_WORD;
+import static org.madinlp.dependency.generative.GenerationStep.Trait.HEAD_CONTENT;
+import static org.madinlp.dependency.generative.GenerationStep.Trait.HEAD_FUNCTION;
+import static org.madinlp.dependency.generative.GenerationStep.Trait.HEAD_FUNCTION_TAG;
+import static org.madinlp.dependency.generative.GenerationStep.Trait.HEAD_PATTERN;
+import static org.madinlp.dependency.generative.GenerationStep.Trait.IS_ADJACENT;
+import static org.madinlp.dependency.generative.GenerationStep.Trait.PATTERN;
+import static org.madinlp.dependency.generative.GenerationStep.Trait.SIBLING_FUNCTION_TAG;
+import static org.madinlp.dependency.generative.GenerationStep.Trait.STOPS;
+
+import java.util.List;
+import org.madinlp.dependency.generative.GenerationStep.Trait;
+
+/** The unlexicalised term of equations 3 and 4, in two versions. */
+public enum FunctionModel {
+  /** The paper's P(f, dist | f_h), over patterns of tags. */
+  PAPER,
+
+  /**
+   * A head either stops or generates the particles and endings of one more dependent, and then its
+   * content tag. The first two are each the geometric mean of two estimates: one knows the distance
+   * and what lies between, and the other the dependent before.
+   */
+  EXTENDED;
+
+  private static final float CAUTION = 5;
+
+  List<Factor> factors() {
+    if (this == PAPER) {
+      return List.of(
+          new Factor(
+              0, 1, 1, List.of(PATTERN, DISTANCE), List.of(List.of(HEAD_PATTERN), List.of())));
+    }
+    List<List<Trait>> byDistance =
+        List.of(
+            List.of(HEAD_CLOSED_WORD, HEAD_FUNCTION, DISTANCE, BETWEEN),
+            List.of(HEAD_CONTENT, HEAD_FUNCTION_TAG, DISTANCE, BETWEEN),
+            List.of(HEAD_CATEGORY, DISTANCE, BETWEEN),
+            List.of(HEAD_CATEGORY, IS_ADJACENT),
+            List.of());
+    List<List<Trait>> bySibling =
+        List.of(
+            List.of(HEAD_CLOSED_WORD, HEAD_FUNCTION, SIBLING_FUNCTION_TAG),
+            List.of(HEAD_CONTENT, HEAD_FUNCTION_TAG, SIBLING_FUNCTION_TAG),
+            List.of(HEAD_CATEGORY, SIBLING_FUNCTION_TAG),
+            List.of(HEAD_CATEGORY, IS_ADJACENT),
+            List.of());
+    List<List<Trait>> byFunction =
+        List.of(
+            List.of(FUNCTION, HEAD_CLOSED_WORD, HEAD_FUNCTION_TAG, IS_ADJACENT),
+            List.of(FUNCTION_TAG, HEAD_CONTENT, DISTANCE),
+            List.of(FUNCTION_TAG, HEAD_CATEGORY, IS_ADJACENT),
+            List.of(FUNCTION_TAG));
+    return List.of(
+        new Factor(1, 0.5f, CAUTION, List.of(STOPS), byDistance),
+        new Factor(2, 0.5f, CAUTION, List.of(STOPS), bySibling),
+        new Factor(3, 0.5f, CAUTION, List.of(FUNCTION), byDistance),
+        new Factor(4, 0.5f, CAUTION, List.of(FUNCTION), bySibling),
+        new Factor(5, 1, CAUTION, List.of(CLOSED_WORD), byFunction));
+  }
+}

@@ -1,0 +1,161 @@
+package org.madinlp.format.writer;
+
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Locale;
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
+import org.madinlp.sentence.Argument;
+import org.madinlp.sentence.DependencyTree;
+import org.madinlp.sentence.Morpheme;
+import org.madinlp.sentence.PhraseTree;
+import org.madinlp.sentence.Predication;
+import org.madinlp.sentence.Sentence;
+import org.madinlp.sentence.Token;
+
+/**
+ * The format {@code json}: a line for each document, without the keys of layers that it lacks. The
+ * line is made in pieces on several threads, which a JSON library's generator does not allow.
+ */
+public final class JsonWriter implements SentenceWriter {
+  private static final int PROBABILITY_SCALE = 10_000;
+
+  @Override
+  public String begin(Heading document) {
+    StringBuilder out = new StringBuilder("{");
+    if (!document.isAlone()) {
+      quote(out.append("\"document\":"), document.name()).append(',');
+    }
+    return out.append("\"sentences\":[").toString();
+  }
+
+  @Override
+  public void append(OutputBuffer rendering, Sentence sentence, Heading document, long number) {
+    StringBuilder out = rendering.text().append(number == 1 ? "{" : ",{");
+    sentence.id().ifPresent(id -> quote(out.append("\"id\":"), id).append(','));
+    out.append("\"begin\":").append(sentence.begin()).append(",\"end\":").append(sentence.end());
+    quote(out.append(",\"text\":"), sentence.text()).append(",");
+    sentence.phrases().ifPresent(tree -> appendPhrases(rendering, sentence, tree));
+    rendering.text().append("\"tokens\":[");
+    DependencyTree tree = sentence.dependencies().orElse(null);
+    int word = 0;
+    for (Token token : sentence.tokens()) {
+      appendToken(rendering.text().append(++word == 1 ? "{" : ",{"), token, tree, word);
+    }
+    rendering.text().append(']');
+    sentence.predications().ifPresent(found -> appendPredications(rendering, found));
+    rendering.text().append('}');
+  }
+
+  @Override
+  public String end(@Nullable String error) {
+    return error == null ? "]}\n" : quote(new StringBuilder("],\"error\":"), error) + "}\n";
+  }
+
+  private static void appendPhrases(OutputBuffer out, Sentence sentence, PhraseTree tree) {
+    List<Morpheme> leaves =
+        sentence.tokens().stream().flatMap(t -> PhraseTree.morphemesOf(t).stream()).toList();
+    out.text().append("\"phrases\":");
+    appendPhrase(out, tree, leaves);
+    out.text().append(',');
+  }
+
+  /** A node that has only null elements covers no morpheme, and so has no offsets. */
+  private static void appendPhrase(OutputBuffer out, PhraseTree node, List<Morpheme> covered) {
+    StringBuilder text = out.text().append(node.isLeaf() ? "{\"form\":" : "{\"label\":");
+    quote(node.isLeaf() ? quote(text, node.form()).append(",\"tag\":") : text, node.label());
+    if (!covered.isEmpty()) {
+      text.append(",\"begin\":").append(covered.get(0).begin());
+      text.append(",\"end\":").append(covered.get(covered.size() - 1).end());
+    }
+    int leaf = 0;
+    String separator = ",\"children\":[";
+    for (PhraseTree child : node.children()) {
+      out.text().append(separator);
+      appendPhrase(out, child, covered.subList(leaf, leaf + child.size()));
+      leaf += child.size();
+      separator = ",";
+    }
+    out.text().append(node.isLeaf() ? "}" : "]}");
+  }
+
+  private static void appendToken(
+      StringBuilder out, Token token, @Nullable DependencyTree tree, int word) {
+    out.append("\"begin\":").append(token.begin()).append(",\"end\":").append(token.end());
+    quote(out.append(",\"text\":"), token.text());
+    if (!token.morphemes().isEmpty()) {
+      quote(out.append(",\"lemma\":"), token.lemma());
+      quote(out.append(",\"upos\":"), token.upos());
+    }
+    if (tree != null) {
+      appendArc(out, tree, word);
+    }
+    appendMorphemes(out, token.refined());
+    out.append('}');
+  }
+
+  private static void appendPredications(OutputBuffer rendering, List<Predication> predications) {
+    rendering.text().append(",\"predicates\":[");
+    for (int i = 0; i < predications.size(); i++) {
+      Predication predication = predications.get(i);
+      StringBuilder out = rendering.text().append(i == 0 ? "{" : ",{");
+      out.append("\"token\":").append(predication.word());
+      quote(out.append(",\"lemma\":"), predication.lemma()).append(",\"arguments\":[");
+      String separator = "{";
+      for (Argument argument : predication.arguments()) {
+        out.append(separator).append("\"token\":").append(argument.word());
+        out.append(",\"case\":\"").append(argument.role().name()).append("\",\"marking\":\"");
+        out.append(argument.marking().name().toLowerCase(Locale.ROOT)).append("\"}");
+        separator = ",{";
+      }
+      out.append("]}");
+    }
+    rendering.text().append(']');
+  }
+
+  private static void appendArc(StringBuilder out, DependencyTree tree, int word) {
+    out.append(",\"head\":").append(tree.head(word));
+    quote(out.append(",\"relation\":"), tree.relation(word));
+    OptionalDouble probability = tree.probability(word);
+    if (probability.isPresent()) {
+      // Four decimals, from integers: formatting a double would take longer than all the rest.
+      int scaled = (int) Math.round(probability.getAsDouble() * PROBABILITY_SCALE);
+      out.append(",\"probability\":").append(scaled / PROBABILITY_SCALE);
+      int point = out.length();
+      out.append(PROBABILITY_SCALE + scaled % PROBABILITY_SCALE).setCharAt(point, '.');
+    }
+  }
+
+  private static void appendMorphemes(StringBuilder out, List<Morpheme> morphemes) {
+    for (int i = 0; i < morphemes.size(); i++) {
+      Morpheme morpheme = morphemes.get(i);
+      quote(out.append(i == 0 ? ",\"morphemes\":[{\"form\":" : ",{\"form\":"), morpheme.form());
+      out.append(",\"tag\":\"").append(morpheme.tag().name());
+      out.append("\",\"begin\":").append(morpheme.begin());
+      out.append(",\"end\":").append(morpheme.end()).append(i + 1 < morphemes.size() ? "}" : "}]");
+    }
+  }
+
+  /** Also escapes lone surrogates, which UTF-8 lacks, and what some readers take for line ends. */
+  static StringBuilder quote(StringBuilder out, String text) {
+    out.append('"');
+    for (int i = 0; i < text.length(); ) {
+      int c = text.codePointAt(i);
+      i += Character.charCount(c);
+      if (c == '"' || c == '\\') {
+        out.append('\\').append((char) c);
+      } else if (c == '\n') {
+        out.append("\\n");
+      } else if (Character.isISOControl(c) || c == 0x2028 || c == 0x2029 || isSurrogate(c)) {
+        out.append("\\u").append(HexFormat.of().toHexDigits((char) c));
+      } else {
+        out.appendCodePoint(c);
+      }
+    }
+    return out.append('"');
+  }
+
+  private static boolean isSurrogate(int c) {
+    return c >= Character.MIN_SURROGATE && c <= Character.MAX_SURROGATE;
+  }
+}

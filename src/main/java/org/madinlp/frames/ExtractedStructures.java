@@ -1,0 +1,98 @@
+package org.madinlp.frames;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.madinlp.frames.FrameWord.Ending;
+import org.madinlp.frames.FrameWord.Particle;
+import org.madinlp.sentence.DependencyTree;
+import org.madinlp.sentence.EojeolArcs;
+import org.madinlp.sentence.Sentence;
+import org.madinlp.treebank.convert.HeadFinal;
+
+/**
+ * What one sentence teaches (Park et al. 2013, sections 5.1 and 5.2). Any thread may find it; one
+ * thread adds it to the {@link MinedText}.
+ */
+public final class ExtractedStructures {
+  record Genitive(String modifier, String head) {}
+
+  final List<ArgumentStructure> byPattern;
+  final List<ArgumentStructure> byParse;
+  final List<Genitive> genitives;
+
+  private ExtractedStructures(Sentence sentence) {
+    List<FrameWord> words = FrameWord.of(sentence.eojeols());
+    boolean isParsed = sentence.dependencies().isPresent();
+    byPattern = byPattern(words);
+    byParse = isParsed ? byParse(words, EojeolArcs.fold(HeadFinal.convert(sentence))) : List.of();
+    genitives = genitives(words);
+  }
+
+  /** The findings in a sentence that has morphemes, and perhaps a tree in any scheme. */
+  public static ExtractedStructures in(Sentence sentence) {
+    return new ExtractedStructures(sentence);
+  }
+
+  /** Gathers case-marked words up to a final or conjunctive ending; any other ending drops them. */
+  private static List<ArgumentStructure> byPattern(List<FrameWord> words) {
+    List<ArgumentStructure> structures = new ArrayList<>();
+    List<FrameWord> arguments = new ArrayList<>();
+    for (FrameWord word : words) {
+      if (word.isPredicate() && word.ending() != Ending.ADVERBIAL) {
+        if (word.ending() == Ending.CLOSING && !word.isAuxiliary() && !arguments.isEmpty()) {
+          structures.add(ArgumentStructure.of(word, arguments));
+        }
+        arguments.clear();
+      }
+      if (isArgument(word)) {
+        arguments.add(word);
+      }
+    }
+    return structures;
+  }
+
+  /** The case-marked dependents of each predicate. */
+  private static List<ArgumentStructure> byParse(List<FrameWord> words, DependencyTree tree) {
+    List<List<FrameWord>> dependents = new ArrayList<>();
+    for (int word = 0; word <= words.size(); word++) {
+      dependents.add(new ArrayList<>());
+    }
+    for (int word = 1; word <= words.size(); word++) {
+      if (isArgument(words.get(word - 1))) {
+        dependents.get(tree.head(word)).add(words.get(word - 1));
+      }
+    }
+    List<ArgumentStructure> structures = new ArrayList<>();
+    for (int head = 1; head <= words.size(); head++) {
+      FrameWord word = words.get(head - 1);
+      if (word.isPredicate() && !word.isAuxiliary() && !dependents.get(head).isEmpty()) {
+        structures.add(ArgumentStructure.of(word, dependents.get(head)));
+      }
+    }
+    return structures;
+  }
+
+  /** Only where a particle or the copula closes the phrase, so that 의 can have no other head. */
+  private static List<Genitive> genitives(List<FrameWord> words) {
+    List<Genitive> genitives = new ArrayList<>();
+    for (int i = 1; i < words.size(); i++) {
+      FrameWord modifier = words.get(i - 1);
+      FrameWord head = words.get(i);
+      boolean closes =
+          head.isPredicate()
+              ? head.ending() != Ending.ADNOMINAL
+              : head.particle() == Particle.CASE || head.particle() == Particle.TOPIC;
+      if (modifier.particle() == Particle.GENITIVE
+          && modifier.isNoun()
+          && head.isNoun()
+          && closes) {
+        genitives.add(new Genitive(modifier.noun(), head.noun()));
+      }
+    }
+    return genitives;
+  }
+
+  private static boolean isArgument(FrameWord word) {
+    return word.role() != null && !word.noun().isEmpty();
+  }
+}
