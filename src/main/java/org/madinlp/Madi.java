@@ -20,7 +20,7 @@ import org.madinlp.models.DependencyParsers;
 import org.madinlp.models.Models;
 import org.madinlp.morph.MorphAnalyzer;
 import org.madinlp.morph.MorphModel;
-import org.madinlp.morph.UserDictionary;
+import org.madinlp.morph.lexicon.UserDictionary;
 import org.madinlp.roles.CaseResolver;
 import org.madinlp.segment.Segmenter;
 import org.madinlp.sentence.Granularity;

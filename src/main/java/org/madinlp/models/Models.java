@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.madinlp.frames.CaseFrames;
 import org.madinlp.morph.MorphAnalyzer;
 import org.madinlp.morph.MorphModel;
-import org.madinlp.morph.UserDictionary;
+import org.madinlp.morph.lexicon.UserDictionary;
 import org.madinlp.segment.Segmenter;
 import org.madinlp.text.Source;
 

@@ -1,13 +1,15 @@
 package org.madinlp.morph;
 
 import java.util.List;
+import org.madinlp.morph.lattice.NonHangulMorphemes;
+import org.madinlp.morph.lattice.WordAnalysis;
 import org.madinlp.segment.Spans;
 import org.madinlp.sentence.Morpheme;
 import org.madinlp.text.Graphemes;
 import org.madinlp.text.Hangul;
 
 /** Analyses an endless word through a sliding window, so that its lattice stays small. */
-final class LongWords {
+public final class LongWords {
   private static final int WINDOW = 256;
 
   /** The end of a window is analysed again in the next, as it lacks its right context. */
@@ -15,18 +17,18 @@ final class LongWords {
 
   private LongWords() {}
 
-  static boolean isLong(String word) {
+  public static boolean isLong(String word) {
     return word.length() > WINDOW;
   }
 
-  static void analyze(Word whole, WordAnalyzer words, List<Morpheme> morphemes) {
+  static void analyze(NormalizedToken whole, WordAnalyzer words, List<Morpheme> morphemes) {
     String word = whole.text;
     int offset = 0;
     while (offset < word.length()) {
       int end = windowEnd(word, offset);
       String window = word.substring(offset, end);
       if (!window.trim().isEmpty()) {
-        Analysis analysis = words.analyses(window)[0];
+        WordAnalysis analysis = words.analyses(window)[0];
         int count = end == word.length() ? analysis.size() : settled(analysis, window.length());
         whole.add(analysis, count, offset, morphemes);
         end = count == analysis.size() ? end : offset + analysis.begin(count);
@@ -38,7 +40,8 @@ final class LongWords {
   /** Ends the window between two atoms, however long the last is. */
   private static int windowEnd(String word, int begin) {
     int end = begin;
-    while (end < word.length() && (end - begin < WINDOW || !Atoms.isBoundary(word, end))) {
+    while (end < word.length()
+        && (end - begin < WINDOW || !NonHangulMorphemes.isBoundary(word, end))) {
       boolean isPlain = Hangul.isSyllable(word.charAt(end)) || word.charAt(end) <= ' ';
       end =
           isPlain
@@ -51,7 +54,7 @@ final class LongWords {
   }
 
   /** The number of morphemes before the last one that can start a word outside the overlap. */
-  private static int settled(Analysis analysis, int length) {
+  private static int settled(WordAnalysis analysis, int length) {
     for (int next = analysis.size() - 1; next > 0; next--) {
       int begin = analysis.begin(next);
       if (begin <= length - OVERLAP

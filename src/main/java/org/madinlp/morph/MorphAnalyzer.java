@@ -1,11 +1,10 @@
 package org.madinlp.morph;
 
 import java.util.List;
+import org.madinlp.morph.lexicon.UserDictionary;
 import org.madinlp.sentence.Sentence;
-import org.madinlp.text.Internal;
 
 /** Gives each token of a sentence its morphemes. Thread-safe. */
-@Internal
 public final class MorphAnalyzer {
   private final WordAnalyzer words;
   private final PhraseJoiner phrases;
@@ -22,13 +21,13 @@ public final class MorphAnalyzer {
 
   /** At most so many different analyses, the best first. */
   public List<Sentence> analyze(Sentence sentence, int count) {
-    Decoding decoding = new Decoding(phrases.join(sentence), words);
+    SentenceDecoder decoding = new SentenceDecoder(phrases.join(sentence), words);
     return decoding.lattice.bestPaths(count).stream().map(decoding::along).distinct().toList();
   }
 
   /** The best analysis of the tokens as they are. */
   public Sentence analyzeKeepingTokens(Sentence sentence) {
-    Decoding decoding = new Decoding(sentence, words);
+    SentenceDecoder decoding = new SentenceDecoder(sentence, words);
     return decoding.along(decoding.lattice.bestPath());
   }
 }

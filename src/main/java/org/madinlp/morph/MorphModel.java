@@ -4,25 +4,26 @@ import java.nio.file.Path;
 import org.madinlp.learn.FeatureHash;
 import org.madinlp.learn.ModelFormat;
 import org.madinlp.learn.ModelReader;
-import org.madinlp.text.Internal;
+import org.madinlp.morph.lattice.FeatureWeights;
+import org.madinlp.morph.lexicon.TextStatistics;
+import org.madinlp.morph.lexicon.TreebankLexicon;
 import org.madinlp.text.Source;
 
 /**
  * A trained morphological model: the treebanks' lexicon, raw-text statistics and weights.
  * Immutable.
  */
-@Internal
 public final class MorphModel {
   public static final Source DEFAULT = Source.shipped("models/morph.madi");
 
   private static final ModelFormat FORMAT = new ModelFormat("morphology", 1);
 
-  final Lexicon lexicon;
-  final TextStatistics statistics;
-  final Table weights;
+  public final TreebankLexicon lexicon;
+  public final TextStatistics statistics;
+  public final Table weights;
 
   /** Hashed weights of one byte each, so that most of them stay in the processor's cache. */
-  static final class Table implements Weights {
+  public static final class Table implements FeatureWeights {
     private final byte[] steps;
     private final float step;
     private final int bits;
@@ -33,7 +34,7 @@ public final class MorphModel {
       this.bits = Integer.numberOfTrailingZeros(steps.length);
     }
 
-    static Table rounded(float[] weights) {
+    public static Table rounded(float[] weights) {
       float largest = 1;
       for (float weight : weights) {
         largest = Math.max(largest, Math.abs(weight));
@@ -52,7 +53,7 @@ public final class MorphModel {
     }
   }
 
-  MorphModel(Lexicon lexicon, TextStatistics statistics, Table weights) {
+  public MorphModel(TreebankLexicon lexicon, TextStatistics statistics, Table weights) {
     this.statistics = statistics;
     this.lexicon = lexicon;
     this.weights = weights;
@@ -74,7 +75,7 @@ public final class MorphModel {
   }
 
   private static MorphModel read(ModelReader in) {
-    Lexicon lexicon = Lexicon.read(in);
+    TreebankLexicon lexicon = TreebankLexicon.read(in);
     TextStatistics statistics = TextStatistics.read(in);
     byte[] steps = in.readBytes();
     in.require(steps.length > 1 && Integer.bitCount(steps.length) == 1, "bad number of weights");

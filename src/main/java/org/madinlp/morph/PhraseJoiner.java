@@ -3,6 +3,9 @@ package org.madinlp.morph;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.madinlp.morph.lattice.WordAnalysis;
+import org.madinlp.morph.lexicon.CharTrie;
+import org.madinlp.morph.lexicon.UserDictionary;
 import org.madinlp.sentence.Sentence;
 import org.madinlp.sentence.Token;
 import org.madinlp.text.Normalizer;
@@ -55,11 +58,11 @@ final class PhraseJoiner {
 
   /** Whether an entry reaches into the last token, and cuts no word of it in two. */
   private boolean isOneEntry(Token joined, Token last) {
-    String text = Word.alone(joined, dictionary).text;
+    String text = NormalizedToken.alone(joined, dictionary).text;
     if (text.isEmpty() || LongWords.isLong(text)) {
       return false;
     }
-    Analysis analysis = words.analyses(text)[0];
+    WordAnalysis analysis = words.analyses(text)[0];
     int size = analysis.userMorphemes();
     int reach = size == 0 ? 0 : analysis.end(size - 1) - (cleanLength(joined) - cleanLength(last));
     if (reach <= 0 || size == analysis.size()) {
@@ -67,11 +70,11 @@ final class PhraseJoiner {
     }
     // One more syllable of a noun may belong to another word: 푸른 들 is not in 푸른 들판.
     boolean mayCut = analysis.tag(size).isNominal() && analysis.form(size).length() == 1;
-    return !mayCut || hasBoundary(Word.alone(last, dictionary).text, reach);
+    return !mayCut || hasBoundary(NormalizedToken.alone(last, dictionary).text, reach);
   }
 
   private boolean hasBoundary(String word, int offset) {
-    Analysis analysis = words.analyses(word)[0];
+    WordAnalysis analysis = words.analyses(word)[0];
     return IntStream.range(0, analysis.size()).anyMatch(i -> analysis.end(i) == offset);
   }
 

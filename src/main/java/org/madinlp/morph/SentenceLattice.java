@@ -5,12 +5,13 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
 import org.jspecify.annotations.Nullable;
+import org.madinlp.morph.lattice.WordAnalysis;
 
 /** The "sausage" of a sentence: a few analyses for each word, and all paths joining between. */
-final class SentenceLattice {
-  private final Analysis[][] columns;
+public final class SentenceLattice {
+  private final WordAnalysis[][] columns;
   private final int[] gaps;
-  private final ContextFeatures context;
+  private final NeighbourFeatures context;
 
   /** The score of the best path up to and including each analysis. */
   private final float[][] best;
@@ -20,8 +21,8 @@ final class SentenceLattice {
   /** The end of a path, from one analysis to the end of the sentence. */
   private record Suffix(int column, int row, float score, @Nullable Suffix next) {}
 
-  /** Runs Viterbi. The first and last columns hold {@link Analysis#BORDER} alone. */
-  SentenceLattice(Analysis[][] columns, int[] gaps, ContextFeatures context) {
+  /** Runs Viterbi. The first and last columns hold {@link WordAnalysis#BORDER} alone. */
+  SentenceLattice(WordAnalysis[][] columns, int[] gaps, NeighbourFeatures context) {
     this.columns = columns;
     this.gaps = gaps;
     this.context = context;
@@ -45,7 +46,7 @@ final class SentenceLattice {
   }
 
   /** The row of the best path in each column. */
-  int[] bestPath() {
+  public int[] bestPath() {
     int[] rows = new int[columns.length];
     for (int column = columns.length - 1; column > 0; column--) {
       rows[column - 1] = bestBefore[column][rows[column]];
@@ -91,7 +92,7 @@ final class SentenceLattice {
     if (columns[column - 1].length == 1 && columns[column].length == 1) {
       return 0;
     }
-    Analysis analysis = columns[column][row];
+    WordAnalysis analysis = columns[column][row];
     return analysis.score() + context.score(columns[column - 1][before], gaps[column], analysis);
   }
 }

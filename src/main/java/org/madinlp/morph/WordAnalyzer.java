@@ -2,10 +2,19 @@ package org.madinlp.morph;
 
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import org.madinlp.morph.lattice.AnalysisPacker;
+import org.madinlp.morph.lattice.LatticeBuilder;
+import org.madinlp.morph.lattice.NonHangulMorphemes;
+import org.madinlp.morph.lattice.PathBeam;
+import org.madinlp.morph.lattice.PrefixCache;
+import org.madinlp.morph.lattice.ScoredTrie;
+import org.madinlp.morph.lattice.WordAnalysis;
+import org.madinlp.morph.lattice.WordSearch;
+import org.madinlp.morph.lexicon.UserDictionary;
 
 /** Gives the likely analyses of a word out of context, and remembers them. Thread-safe. */
-final class WordAnalyzer {
-  private static final Beam.Width WIDTH = new Beam.Width(4, 6, 4);
+public final class WordAnalyzer {
+  private static final PathBeam.Width WIDTH = new PathBeam.Width(4, 6, 4);
 
   /** With the large caches full, an analyser holds about 155 MB, which crowds a small heap. */
   private static final boolean HAS_ROOM = Runtime.getRuntime().maxMemory() >= 768L << 20;
@@ -14,7 +23,7 @@ final class WordAnalyzer {
   private static final int KEPT_PREFIXES = HAS_ROOM ? 1 << 18 : 1 << 16;
 
   final UserDictionary user;
-  final ContextFeatures context;
+  final NeighbourFeatures context;
 
   private final MorphModel model;
   private final WordSearch search;
@@ -24,23 +33,23 @@ final class WordAnalyzer {
   /** A pool rather than thread-locals, which would outlive the analyser in a server's threads. */
   private final Queue<LatticeBuilder> builders = new ConcurrentLinkedQueue<>();
 
-  WordAnalyzer(MorphModel model, UserDictionary user) {
+  public WordAnalyzer(MorphModel model, UserDictionary user) {
     this.model = model;
     this.user = user;
     this.context =
-        new ContextFeatures(model.statistics, model.weights, ContextFeatures.TRUST_IN_ANALYSIS);
+        new NeighbourFeatures(model.statistics, model.weights, NeighbourFeatures.TRUST_IN_ANALYSIS);
     this.search = new WordSearch(model.weights, WIDTH);
   }
 
   /** One or more analyses of a normalised word, the best first. */
-  Analysis[] analyses(String word) {
-    String key = user == UserDictionary.EMPTY ? Atoms.generalized(word) : word;
+  public WordAnalysis[] analyses(String word) {
+    String key = user == UserDictionary.EMPTY ? NonHangulMorphemes.generalized(word) : word;
     int[] packed = words.get(key);
     if (packed == null) {
       packed = compute(key);
       words.put(key, packed);
     }
-    return Analysis.unpack(packed, word);
+    return WordAnalysis.unpack(packed, word);
   }
 
   private int[] compute(String word) {
@@ -48,11 +57,11 @@ final class WordAnalyzer {
     if (builder == null) {
       builder =
           new LatticeBuilder(
-              new Prefixes(
+              new ScoredTrie(
                   model.lexicon, model.lexicon.counts, model.statistics, model.weights, prefixes),
               user);
     }
-    Beam paths = search.search(word, builder);
+    PathBeam paths = search.search(word, builder);
     builders.add(builder);
     return AnalysisPacker.pack(paths, word);
   }

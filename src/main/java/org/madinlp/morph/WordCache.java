@@ -3,6 +3,7 @@ package org.madinlp.morph;
 import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.jspecify.annotations.Nullable;
+import org.madinlp.morph.lexicon.MorphemeKeys;
 
 /**
  * The packed analyses of recent words, four words to a slot, for all threads. It takes no locks: an
@@ -24,7 +25,7 @@ final class WordCache {
   }
 
   int @Nullable [] get(String word) {
-    int hash = Keys.form(word);
+    int hash = MorphemeKeys.form(word);
     int first = hash & (hashes.length - WAYS);
     for (int place = first; place < first + WAYS; place++) {
       int[] entry = hashes[place] == hash ? entries.getAcquire(place) : null;
@@ -49,7 +50,7 @@ final class WordCache {
       entry[analyses.length + i] = word.charAt(i);
     }
     entry[entry.length - 1] = word.length();
-    int hash = Keys.form(word);
+    int hash = MorphemeKeys.form(word);
     int place = hash & (hashes.length - WAYS);
     for (int last = place + WAYS - 1; place < last && hashes[place] != 0; ) {
       place++;

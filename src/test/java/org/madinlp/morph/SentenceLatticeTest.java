@@ -7,15 +7,18 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.madinlp.morph.lattice.WordAnalysis;
+import org.madinlp.morph.lexicon.UserDictionary;
+import org.madinlp.morph.train.ForwardBackward;
 
 /** Checks the dynamic programs against the enumeration of all paths. */
 class SentenceLatticeTest {
   @Test
   void bestPathsComeInOrderOfScore() {
     WordAnalyzer analyzer = new WordAnalyzer(Shipped.MODEL, UserDictionary.EMPTY);
-    Analysis[] border = {Analysis.BORDER};
-    Analysis[][] columns = {border, analyzer.analyses("나는"), analyzer.analyses("한"), border};
-    int[] gaps = {0, Word.SPACE, Word.SPACE, Word.SPACE};
+    WordAnalysis[] border = {WordAnalysis.BORDER};
+    WordAnalysis[][] columns = {border, analyzer.analyses("나는"), analyzer.analyses("한"), border};
+    int[] gaps = {0, NormalizedToken.SPACE, NormalizedToken.SPACE, NormalizedToken.SPACE};
     List<int[]> paths = new ArrayList<>();
     for (int first = 0; first < columns[1].length; first++) {
       for (int second = 0; second < columns[2].length; second++) {
@@ -27,7 +30,7 @@ class SentenceLatticeTest {
             rows -> {
               double score = 0;
               for (int i = 1; i < rows.length; i++) {
-                Analysis word = columns[i][rows[i]];
+                WordAnalysis word = columns[i][rows[i]];
                 score +=
                     word.score()
                         + analyzer.context.score(columns[i - 1][rows[i - 1]], gaps[i], word);

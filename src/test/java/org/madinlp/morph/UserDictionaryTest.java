@@ -8,6 +8,7 @@ import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.madinlp.morph.lexicon.UserDictionary;
 import org.madinlp.sentence.Morpheme;
 import org.madinlp.sentence.Tag;
 import org.madinlp.sentence.Token;

@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.madinlp.models.Models;
-import org.madinlp.morph.UserDictionary;
+import org.madinlp.morph.lexicon.UserDictionary;
 import org.madinlp.text.BadInputException;
 import org.madinlp.text.Source;
 

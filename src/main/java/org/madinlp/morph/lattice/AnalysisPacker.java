@@ -1,0 +1,151 @@
+package org.madinlp.morph.lattice;
+
+import java.util.Arrays;
+import org.madinlp.morph.lexicon.Grammar;
+import org.madinlp.morph.lexicon.MorphemeKeys;
+import org.madinlp.morph.lexicon.TagSets;
+import org.madinlp.segment.Spans;
+import org.madinlp.sentence.Tag;
+
+/** Writes paths through a word's lattice into the array that {@link WordAnalysis} reads. */
+public final class AnalysisPacker {
+  private static final long BOUND = TagSets.parse("J E XS VCP VX SF SP SS SE SO");
+  private static final long AFTER_NAMES = TagSets.parse("J VCP");
+
+  private final String text;
+  private int[] cells;
+  private int size;
+  private int readings;
+
+  private AnalysisPacker(String text, int readings) {
+    this.text = text;
+    cells = new int[32 * readings];
+    cells[reserve(1 + readings)] = readings;
+  }
+
+  /** Packs complete paths, or the whole word as one NA should every path fall out of the beam. */
+  public static int[] pack(PathBeam paths, String text) {
+    AnalysisPacker packer = new AnalysisPacker(text, Math.max(paths.size(), 1));
+    for (int rank = 0; rank < paths.size(); rank++) {
+      packer.add(morphemes(paths.get(rank), text), paths.get(rank).score());
+    }
+    if (paths.size() == 0) {
+      int begin = text.charAt(0) == WordLattice.ATTACHED ? 1 : 0;
+      Lexeme whole = Lexeme.of(text.substring(begin), Tag.NA);
+      LatticeNode end = new LatticeNode(text.length(), text.length());
+      packer.add(new Edge[] {new Edge(whole, new LatticeNode(begin, begin), end)}, 0);
+    }
+    return Arrays.copyOf(packer.cells, packer.size);
+  }
+
+  /** The analysis of one complete path. */
+  public static WordAnalysis single(LatticePath path, String text) {
+    return single(morphemes(path, text), path.score(), text);
+  }
+
+  public static WordAnalysis single(Edge[] edges, float score, String text) {
+    AnalysisPacker packer = new AnalysisPacker(text, 1);
+    packer.add(edges, score);
+    return WordAnalysis.unpack(packer.cells, text)[0];
+  }
+
+  /** A complete path without the sign of an attached word before it and the space after it. */
+  private static Edge[] morphemes(LatticePath path, String text) {
+    Edge[] edges = path.edges();
+    return Arrays.copyOfRange(
+        edges, text.charAt(0) == WordLattice.ATTACHED ? 1 : 0, edges.length - 1);
+  }
+
+  private void add(Edge[] edges, float score) {
+    int start = reserve(WordAnalysis.MORPHEMES + WordAnalysis.CELLS_PER_MORPHEME * edges.length);
+    cells[++readings] = start;
+    int count = addMorphemes(edges, start + WordAnalysis.MORPHEMES);
+    int last = edges.length - 1;
+    int head = last;
+    while (head > 0 && TagSets.has(BOUND, edges[head].tag)) {
+      head--;
+    }
+    Lexeme second = last > 0 ? edges[1].lexeme : Lexeme.SPACE;
+    Lexeme beforeLast = last > 0 ? edges[last - 1].lexeme : Lexeme.SPACE;
+    int lastTag = Grammar.isAuxiliaryLink(edges[last].lexeme.key) ? TagSets.LINK : edges[last].tag;
+    cells[start + WordAnalysis.SCORE] = Float.floatToRawIntBits(score);
+    cells[start + WordAnalysis.TAGS] =
+        edges[0].tag << 24 | second.tag << 16 | beforeLast.tag << 8 | lastTag;
+    cells[start + WordAnalysis.FIRST_KEY] = edges[0].lexeme.key;
+    cells[start + WordAnalysis.SECOND_KEY] = second.key;
+    cells[start + WordAnalysis.BEFORE_LAST_KEY] = beforeLast.key;
+    cells[start + WordAnalysis.LAST_KEY] = edges[last].lexeme.key;
+    cells[start + WordAnalysis.HEAD_KEY] = edges[head].lexeme.key;
+    cells[start + WordAnalysis.HEAD_FORM] = edges[head].lexeme.formKey;
+    cells[start + WordAnalysis.PATTERN] = MorphemeKeys.extend(pattern(edges, head), (char) lastTag);
+    cells[start + WordAnalysis.SHAPE] = count << 16 | userMorphemes(edges) << 8 | edges[head].tag;
+  }
+
+  /** Returns their number, which is less than that of the edges if an address spans several. */
+  private int addMorphemes(Edge[] edges, int start) {
+    int count = 0;
+    for (int i = 0; i < edges.length; i++, count++) {
+      Edge edge = edges[i];
+      boolean isAddress = edge.addressEnd > 0;
+      i = isAddress ? lastOfAddress(edges, i) : i;
+      int form = isAddress || edge.isSpelt(text) ? 0 : addForm(edge.form(text));
+      int at = start + WordAnalysis.CELLS_PER_MORPHEME * count;
+      cells[at] = form << 8 | (isAddress ? Tag.SL.id() : edge.tag);
+      cells[at + 1] = edge.begin;
+      cells[at + 2] = edges[i].end;
+    }
+    return count;
+  }
+
+  private int addForm(String form) {
+    int place = reserve(1 + form.length());
+    cells[place] = form.length();
+    for (int i = 0; i < form.length(); i++) {
+      cells[place + 1 + i] = form.charAt(i);
+    }
+    return place;
+  }
+
+  /** Returns the first of so many new cells. */
+  private int reserve(int count) {
+    size += count;
+    if (size > cells.length) {
+      cells = Arrays.copyOf(cells, 2 * size);
+    }
+    return size - count;
+  }
+
+  private static int pattern(Edge[] edges, int head) {
+    int tags = MorphemeKeys.extend(MorphemeKeys.EMPTY_FORM, head > 0 ? '+' : ' ');
+    for (int i = head; i < edges.length; i++) {
+      tags = MorphemeKeys.extend(tags, (char) edges[i].tag);
+    }
+    return tags;
+  }
+
+  private static int userMorphemes(Edge[] edges) {
+    int count = edges[0].isUsers ? 1 : 0;
+    while (count > 0 && edges[count - 1].to.isFixed) {
+      count++;
+    }
+    return Math.min(count, 0xff);
+  }
+
+  /** The last edge of a hashtag or URL that ends in syllables: all but its closing particles. */
+  private int lastOfAddress(Edge[] edges, int first) {
+    int end = edges[first].addressEnd;
+    int shortest = Spans.shortestEnd(text, edges[first].begin, end);
+    int last = first;
+    boolean isInflection = false;
+    for (int i = first + 1; i < edges.length && edges[i].begin < end; i++) {
+      Edge edge = edges[i];
+      boolean isWritten =
+          edge.lexeme.length > 0 && edge.begin >= Math.max(shortest, edges[i - 1].end);
+      isInflection =
+          (isWritten && TagSets.has(AFTER_NAMES, edge.tag))
+              || (isInflection && TagSets.has(BOUND, edge.tag));
+      last = isInflection ? last : i;
+    }
+    return last;
+  }
+}

@@ -1,0 +1,169 @@
+package org.madinlp.morph.lattice;
+
+import org.madinlp.morph.lexicon.MorphemeKeys;
+import org.madinlp.morph.lexicon.TagSets;
+import org.madinlp.sentence.Tag;
+
+/**
+ * One reading of a word, cut loose from its lattice: its morphemes, and what {@link
+ * NeighbourFeatures} asks about it. Immutable.
+ *
+ * <p>It is a view of an array that {@link AnalysisPacker} fills with all readings of the word. As
+ * objects they would take three times the memory, and the collector would copy each of them.
+ */
+public final class WordAnalysis {
+  /** The cells of a reading, from its start. */
+  static final int SCORE = 0;
+
+  /** A byte each, from the highest: the first, second, last but one and last tag. */
+  static final int TAGS = 1;
+
+  static final int FIRST_KEY = 2;
+  static final int SECOND_KEY = 3;
+  static final int BEFORE_LAST_KEY = 4;
+  static final int LAST_KEY = 5;
+  static final int HEAD_KEY = 6;
+  static final int HEAD_FORM = 7;
+  static final int PATTERN = 8;
+
+  /** From the highest: the number of morphemes in two bytes, of the user's, and the head's tag. */
+  static final int SHAPE = 9;
+
+  /**
+   * Each morpheme then has three cells: its tag in the lowest byte, its begin, and its end. Above
+   * the tag is 0 if the text spells it, or else the place of its length and characters.
+   */
+  static final int MORPHEMES = 10;
+
+  static final int CELLS_PER_MORPHEME = 3;
+
+  /** Stands before and after a sentence. */
+  public static final WordAnalysis BORDER = AnalysisPacker.single(new Edge[] {Edge.SPACE}, 0, " ");
+
+  private final int[] cells;
+  private final int start;
+  private final String text;
+
+  private WordAnalysis(int[] cells, int start, String text) {
+    this.cells = cells;
+    this.start = start;
+    this.text = text;
+  }
+
+  /** The readings in an array, which begins with their number and the start of each. */
+  public static WordAnalysis[] unpack(int[] cells, String text) {
+    WordAnalysis[] analyses = new WordAnalysis[cells[0]];
+    for (int rank = 0; rank < analyses.length; rank++) {
+      analyses[rank] = new WordAnalysis(cells, cells[1 + rank], text);
+    }
+    return analyses;
+  }
+
+  public float score() {
+    return Float.intBitsToFloat(cell(SCORE));
+  }
+
+  /** Whether the word follows another with marks but no space between. */
+  public boolean isAttached() {
+    return text.charAt(0) == WordLattice.ATTACHED;
+  }
+
+  public int firstTag() {
+    return cell(TAGS) >>> 24;
+  }
+
+  public int secondTag() {
+    return cell(TAGS) >>> 16 & 0xff;
+  }
+
+  public int beforeLastTag() {
+    return cell(TAGS) >>> 8 & 0xff;
+  }
+
+  public int lastTag() {
+    return cell(TAGS) & 0xff;
+  }
+
+  public int firstKey() {
+    return cell(FIRST_KEY);
+  }
+
+  public int secondKey() {
+    return cell(SECOND_KEY);
+  }
+
+  public int beforeLastKey() {
+    return cell(BEFORE_LAST_KEY);
+  }
+
+  public int lastKey() {
+    return cell(LAST_KEY);
+  }
+
+  /** The head is the last content morpheme. */
+  public int headTag() {
+    return cell(SHAPE) & 0xff;
+  }
+
+  public int headKey() {
+    return cell(HEAD_KEY);
+  }
+
+  public int headForm() {
+    return cell(HEAD_FORM);
+  }
+
+  /** The tags from the head on, as one key. */
+  public int pattern() {
+    return cell(PATTERN);
+  }
+
+  /** How many morphemes at the start come from one user entry. */
+  public int userMorphemes() {
+    return cell(SHAPE) >>> 8 & 0xff;
+  }
+
+  public int size() {
+    return cell(SHAPE) >>> 16;
+  }
+
+  public String form(int index) {
+    int place = morphemeCell(index, 0) >>> 8;
+    return place == 0
+        ? text.substring(begin(index), end(index))
+        : new String(cells, place + 1, cells[place]);
+  }
+
+  public Tag tag(int index) {
+    return TagSets.byId(morphemeCell(index, 0) & 0xff);
+  }
+
+  public int begin(int index) {
+    return morphemeCell(index, 1);
+  }
+
+  public int end(int index) {
+    return morphemeCell(index, 2);
+  }
+
+  public boolean hasStem() {
+    return headTag() == Tag.VV.id() || headTag() == Tag.VA.id();
+  }
+
+  public boolean isModifyingStem() {
+    return hasStem() && lastTag() == Tag.ETM.id();
+  }
+
+  /** The key of the head with the tag of what closes the word: 길 as an object. */
+  public int phrase() {
+    return MorphemeKeys.extend(headForm(), (char) lastTag());
+  }
+
+  private int morphemeCell(int index, int field) {
+    return cell(MORPHEMES + CELLS_PER_MORPHEME * index + field);
+  }
+
+  private int cell(int offset) {
+    return cells[start + offset];
+  }
+}

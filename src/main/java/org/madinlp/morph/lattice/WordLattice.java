@@ -1,0 +1,104 @@
+package org.madinlp.morph.lattice;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.madinlp.morph.lexicon.Conjugation;
+import org.madinlp.morph.lexicon.Grammar;
+import org.madinlp.morph.lexicon.TagSets;
+import org.madinlp.morph.lexicon.TreebankLexicon;
+import org.madinlp.sentence.Tag;
+import org.madinlp.text.Hangul;
+
+/** The analyses of one word, as a graph whose edges are morphemes. */
+public final class WordLattice {
+  /** Opens the text of a word that follows a mark directly, as 를 does in ‘봄’을. */
+  public static final char ATTACHED = '\u0001';
+
+  private static final long HOSTS_OF_LOST_COPULA = TagSets.parse("N XSN JKB JX ETN SS SW SL SH SN");
+
+  final String text;
+
+  /** The states that can be reached, each after all that lead to it. */
+  final List<LatticeNode> states = new ArrayList<>();
+
+  private final Lexeme lostCopula;
+  private final LatticeNode[] boundaries;
+  private final @Nullable LatticeNode[] junctures;
+
+  WordLattice(String text, TreebankLexicon lexicon, Lexeme lostCopula) {
+    this.text = text;
+    this.lostCopula = lostCopula;
+    boundaries = new LatticeNode[text.length() + 1];
+    junctures = new LatticeNode[text.length()];
+    int next = text.length();
+    for (int at = text.length(); at >= 0; at--) {
+      next = at < text.length() && text.charAt(at) != ' ' ? at : next;
+      boundaries[at] = new LatticeNode(at, next);
+    }
+    for (int at = 0; at < text.length(); at++) {
+      findJunctures(at, lexicon);
+    }
+    boundaries[0].expected = Grammar.successors(TagSets.EDGE);
+  }
+
+  LatticeNode boundary(int at) {
+    return boundaries[at];
+  }
+
+  /** The first of the junctures in the syllable at an index. */
+  @Nullable LatticeNode junctures(int at) {
+    return junctures[at];
+  }
+
+  boolean isEnd(LatticeNode state) {
+    return state.position == text.length() && state.head == 0 && !state.isFixed;
+  }
+
+  /** Adds an edge whose form ends in the given character. */
+  void add(Edge edge, char last) {
+    edge.sibling = edge.from.edges;
+    edge.from.edges = edge;
+    LatticeNode to = edge.to;
+    to.expected |= Grammar.successors(edge.tag) & to.rightTags;
+    edge.mayLoseCopula = mayLoseCopula(edge, last);
+    if (edge.mayLoseCopula && !isEnd(to)) {
+      to.expected |= TagSets.ENDINGS & to.rightTags;
+      if (to.copula == null) {
+        to.copula = new Edge(lostCopula, to, to);
+        to.copula.end = to.nextBegin + 1;
+      }
+    }
+  }
+
+  /** The copula 이 is left unwritten after a vowel (친구다), as it may be after any symbol. */
+  private static boolean mayLoseCopula(Edge edge, char last) {
+    return TagSets.has(HOSTS_OF_LOST_COPULA, edge.tag)
+        && (edge.to.rule != 0 || !Hangul.isSyllable(last) || Hangul.coda(last) == Hangul.NO_CODA);
+  }
+
+  private void findJunctures(int at, TreebankLexicon lexicon) {
+    Conjugation.Syllable first = Conjugation.of(text.charAt(at));
+    Conjugation.Syllable second =
+        Conjugation.of(at + 1 < text.length() ? text.charAt(at + 1) : ' ');
+    for (Conjugation.Reading reading : first.readings) {
+      char head = (reading.width() == 1 ? first : second).heads[reading.number()];
+      if (head != 0 && mayBegin(head, reading.rule().rightTags(), lexicon)) {
+        LatticeNode juncture = LatticeNode.juncture(reading, text, at, head);
+        juncture.sibling = junctures[at];
+        junctures[at] = juncture;
+      }
+    }
+  }
+
+  private static boolean mayBegin(char head, long tags, TreebankLexicon lexicon) {
+    long found = lexicon.tagsStartingWith(head);
+    if ((found & tags) == 0) {
+      // The ending may itself be contracted, as 시 is in 사셨다.
+      for (Conjugation.Reading reading : Conjugation.of(head).readings) {
+        found |= lexicon.tagsStartingWith(reading.tail().charAt(0)) & TagSets.of(Tag.EP);
+      }
+    }
+    return (found & tags) != 0;
+  }
+}

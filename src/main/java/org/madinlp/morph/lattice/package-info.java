@@ -1,0 +1,11 @@
+/**
+ * The analyses of one word. Read {@code LatticeBuilder} first: it proposes morphemes from the
+ * lexicons, the conjugation rules and the unknown-word model. {@code WordSearch} then keeps the
+ * best few paths.
+ */
+@Internal
+@NullMarked
+package org.madinlp.morph.lattice;
+
+import org.jspecify.annotations.NullMarked;
+import org.madinlp.text.Internal;

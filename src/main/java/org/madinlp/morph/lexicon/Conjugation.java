@@ -1,0 +1,105 @@
+package org.madinlp.morph.lexicon;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.madinlp.text.Hangul;
+import org.madinlp.text.Table;
+
+/** The conjugation transducer: finds the pairs of morphemes that a written syllable may hide. */
+public final class Conjugation {
+  /**
+   * A row of {@code conjugation.tsv}.
+   *
+   * @param key names the rule in features, wherever it stands in the file
+   */
+  public record Rule(
+      List<SyllablePattern> left,
+      SyllablePattern right,
+      List<SyllablePattern> written,
+      long leftTags,
+      long rightTags,
+      String exceptions,
+      int key) {}
+
+  /**
+   * A rule read backwards at one syllable.
+   *
+   * @param tail how the first morpheme ends, in place of that syllable
+   * @param width the number of written syllables
+   * @param number the rule's place in the file
+   */
+  public record Reading(Rule rule, String tail, int width, int number) {}
+
+  /** What the rules say of one character. */
+  public static final class Syllable {
+    /** The readings whose first written syllable it is. */
+    public final Reading[] readings;
+
+    /** For each rule whose last written syllable it is, how the second morpheme begins; else 0. */
+    public final char[] heads;
+
+    private Syllable(Reading[] readings, char[] heads) {
+      this.readings = readings;
+      this.heads = heads;
+    }
+  }
+
+  private static final List<Rule> RULES =
+      Table.shipped("morph/conjugation.tsv").stream().map(row -> rule(row.cells())).toList();
+
+  /**
+   * Filled on demand, since most of the 11,172 never occur. Threads may race: they are immutable.
+   */
+  private static final @Nullable Syllable[] SYLLABLES = new Syllable['힣' - '가' + 1];
+
+  private static final Syllable NONE = new Syllable(new Reading[0], new char[RULES.size()]);
+
+  private Conjugation() {}
+
+  public static Syllable of(char c) {
+    if (!Hangul.isSyllable(c)) {
+      return NONE;
+    }
+    Syllable syllable = SYLLABLES[c - '가'];
+    if (syllable == null) {
+      syllable = match(c);
+      SYLLABLES[c - '가'] = syllable;
+    }
+    return syllable;
+  }
+
+  private static Syllable match(char syllable) {
+    List<Reading> readings = new ArrayList<>();
+    char[] heads = new char[RULES.size()];
+    for (int number = 0; number < heads.length; number++) {
+      Rule rule = RULES.get(number);
+      int width = rule.written.size();
+      heads[number] = rule.written.get(width - 1).matches(syllable) ? rule.right.fill(syllable) : 0;
+      if (rule.written.get(0).matches(syllable)) {
+        StringBuilder tail = new StringBuilder();
+        rule.left.forEach(pattern -> tail.append(pattern.fill(syllable)));
+        if (rule.exceptions.indexOf(tail.charAt(tail.length() - 1)) < 0) {
+          readings.add(new Reading(rule, tail.toString(), width, number));
+        }
+      }
+    }
+    return new Syllable(readings.toArray(Reading[]::new), heads);
+  }
+
+  private static Rule rule(List<String> row) {
+    return new Rule(
+        patterns(row.get(0)),
+        SyllablePattern.parse(row.get(1)),
+        patterns(row.get(2)),
+        TagSets.parse(row.get(3)),
+        TagSets.parse(row.get(4)),
+        row.size() > 5 ? row.get(5) : "",
+        row.subList(0, 3).hashCode());
+  }
+
+  private static List<SyllablePattern> patterns(String text) {
+    return Arrays.stream(text.split(" ", -1)).map(SyllablePattern::parse).toList();
+  }
+}

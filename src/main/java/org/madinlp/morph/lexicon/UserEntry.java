@@ -1,0 +1,26 @@
+package org.madinlp.morph.lexicon;
+
+import java.util.List;
+import org.madinlp.sentence.Tag;
+
+/**
+ * A line of a user dictionary.
+ *
+ * @param surface the normalised text that it matches
+ * @param pieces the morphemes that stand for that text
+ */
+public record UserEntry(String surface, List<Piece> pieces) {
+  private static final long NOUNS = TagSets.parse("NNG NNP XR");
+  private static final long STEMS = TagSets.parse("VV VA");
+
+  public record Piece(String form, Tag tag) {}
+
+  /** The model's own readings of the same text that must not compete with this entry. */
+  public long replacedTags() {
+    Tag tag = pieces.get(pieces.size() - 1).tag();
+    if (TagSets.has(STEMS, tag)) {
+      return STEMS;
+    }
+    return TagSets.of(tag) | (tag.isFunctional() || tag.isPredicate() ? 0 : NOUNS);
+  }
+}

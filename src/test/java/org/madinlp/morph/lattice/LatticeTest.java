@@ -1,0 +1,113 @@
+package org.madinlp.morph.lattice;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.TreeMap;
+import org.junit.jupiter.api.Test;
+import org.madinlp.morph.MorphModel;
+import org.madinlp.morph.Shipped;
+import org.madinlp.morph.lattice.Conjugator.Kind;
+import org.madinlp.morph.lexicon.TagSets;
+import org.madinlp.morph.lexicon.UserDictionary;
+import org.madinlp.sentence.Tag;
+
+class LatticeTest {
+  private static final Map<Kind, String> STEMS =
+      new TreeMap<>(
+          Map.of(
+              Kind.REGULAR, "먹 잡 믿 씻 놓 가 서 보내 세 켜 보 배우 마시 되 쉬 쓰 모으 따르 하 살 만들",
+              Kind.DIGEUT, "걷 듣 깨닫 싣",
+              Kind.SIOT, "짓 낫 붓",
+              Kind.BIEUP, "돕 눕 가깝 아름답",
+              Kind.HIEUT, "파랗 누렇 하얗 뿌옇",
+              Kind.REU, "부르 고르 빠르",
+              Kind.REO, "이르 푸르",
+              Kind.U, "푸"));
+  private static final List<String> ENDINGS =
+      List.of(
+          "어", "어서", "어도", "어요", "었다", "었는데", "은", "을", "음", "을까", "은지", "으면", "으니", "으며", "으시고",
+          "으셨다", "으세요", "습니다", "는", "네요", "고", "지만", "겠다", "기");
+
+  @Test
+  void theTestsOwnConjugatorSpellsKorean() {
+    assertThat(
+            List.of(
+                Conjugator.conjugate("돕", Kind.BIEUP, "었다"),
+                Conjugator.conjugate("살", Kind.REGULAR, "으세요"),
+                Conjugator.conjugate("모으", Kind.REGULAR, "어서"),
+                Conjugator.conjugate("파랗", Kind.HIEUT, "은"),
+                Conjugator.conjugate("빠르", Kind.REU, "어요")))
+        .containsExactly("도왔다", "사세요", "모아서", "파란", "빨라요");
+  }
+
+  @Test
+  void everyStemWithEveryEndingIsInTheLattice() {
+    LatticeBuilder builder = builder(UserDictionary.EMPTY);
+    List<String> missing = new ArrayList<>();
+    STEMS.forEach(
+        (kind, stems) -> {
+          for (String stem : stems.split(" ", -1)) {
+            findMissing(stem, kind, builder, missing);
+          }
+        });
+    assertThat(missing).isEmpty();
+  }
+
+  @Test
+  void soIsEveryStemThatAUserInvents() {
+    Random random = new Random(3);
+    List<String> missing = new ArrayList<>();
+    STEMS.forEach(
+        (kind, stems) -> {
+          for (String model : stems.split(" ", -1)) {
+            String stem = (char) ('가' + random.nextInt(11172)) + "뿌" + model;
+            findMissing(stem, kind, builder(Shipped.dictionary(stem + "\tVA")), missing);
+          }
+        });
+    assertThat(missing).isEmpty();
+  }
+
+  private static void findMissing(
+      String stem, Kind kind, LatticeBuilder builder, List<String> missing) {
+    for (String ending : ENDINGS) {
+      String word = Conjugator.conjugate(stem, kind, ending);
+      WordLattice lattice = builder.build(word, false);
+      boolean isThere = false;
+      for (Edge edge = lattice.boundary(0).edges; edge != null; edge = edge.sibling) {
+        boolean isStem = edge.tag == Tag.VV.id() || edge.tag == Tag.VA.id();
+        isThere |=
+            isStem
+                && edge.form(word).equals(stem)
+                && !lattice.isEnd(edge.to)
+                && endingsReachTheEnd(lattice, edge.to);
+      }
+      if (!isThere) {
+        missing.add(word + " = " + stem + " + " + ending);
+      }
+    }
+  }
+
+  private static boolean endingsReachTheEnd(WordLattice lattice, LatticeNode state) {
+    boolean reaches = lattice.isEnd(state);
+    for (Edge edge = state.edges; edge != null; edge = edge.sibling) {
+      reaches |= TagSets.has(TagSets.ENDINGS, edge.tag) && endingsReachTheEnd(lattice, edge.to);
+    }
+    return reaches;
+  }
+
+  private static LatticeBuilder builder(UserDictionary user) {
+    MorphModel model = Shipped.MODEL;
+    return new LatticeBuilder(
+        new ScoredTrie(
+            model.lexicon,
+            model.lexicon.counts,
+            model.statistics,
+            model.weights,
+            new PrefixCache(1 << 10)),
+        user);
+  }
+}
