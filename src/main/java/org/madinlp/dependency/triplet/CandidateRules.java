@@ -19,7 +19,7 @@ import org.madinlp.text.Table;
 
 /**
  * The grammar that says which later words a word may modify (sections 4.1 and 5.2). Its file format
- * is described in docs/triplet-parser.md. Immutable.
+ * is described in docs/papers/triplet-parser.md. Immutable.
  */
 public final class CandidateRules {
   /** The shipped rules for Sejong-tagged eojeols. */
