@@ -6,19 +6,23 @@ import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.madinlp.segment.UnbreakableSpans;
+import org.madinlp.sentence.Tag;
 import org.madinlp.text.BadInputException;
+import org.madinlp.text.Normalizer;
 import org.madinlp.text.Source;
 
 /** A user's own words, which the analyser prefers to its other readings. Immutable. */
 public final class UserDictionary implements UnbreakableSpans {
-  public static final UserDictionary EMPTY = new UserDictionary(List.of());
+  public static final UserDictionary EMPTY = new UserDictionary(List.of(), List.of());
 
   public final CharTrie trie;
 
   private final List<UserEntry> entries;
+  private final List<String> warnings;
   private final boolean hasPhrases;
 
-  private UserDictionary(List<UserEntry> unsorted) {
+  UserDictionary(List<UserEntry> unsorted, List<String> warnings) {
+    this.warnings = List.copyOf(warnings);
     List<UserEntry> sorted = new ArrayList<>(unsorted);
     // A total order, so that the order of the file's lines can break no tie.
     sorted.sort(
@@ -44,7 +48,48 @@ public final class UserDictionary implements UnbreakableSpans {
    * @throws BadInputException naming the first bad line
    */
   public static UserDictionary load(Source source, @Nullable Charset encoding) {
-    return new UserDictionary(UserDictionaryReader.read(source, encoding));
+    return UserDictionaryReader.read(source, encoding);
+  }
+
+  /** The same for lines in memory, which errors call by the name. */
+  public static UserDictionary of(String name, List<String> lines) {
+    return UserDictionaryReader.read(name, lines);
+  }
+
+  /**
+   * The line that lists a word, whatever it holds.
+   *
+   * @throws IllegalArgumentException if it is blank, or starts as a comment does
+   */
+  public static String lineOf(String form, Tag tag) {
+    String clean = Normalizer.normalize(form).text().replaceAll("\\s", " ").strip();
+    if (clean.isEmpty() || clean.startsWith("# ")) {
+      throw new IllegalArgumentException("a word may not be blank or start with '# '");
+    }
+    return '"' + clean.replace("\"", "\"\"") + "\"\t" + tag.name();
+  }
+
+  /** The entries and warnings of all. Their order does not matter to the analysis. */
+  public static UserDictionary union(List<UserDictionary> parts) {
+    return parts.size() == 1
+        ? parts.get(0)
+        : new UserDictionary(
+            parts.stream().flatMap(part -> part.entries.stream()).toList(),
+            parts.stream().flatMap(part -> part.warnings.stream()).toList());
+  }
+
+  /** For each line that was skipped or is probably misread, its place and the cause. */
+  public List<String> warnings() {
+    return warnings;
+  }
+
+  /** Whether an entry matches just this normalised text. */
+  public boolean contains(String text) {
+    int node = CharTrie.ROOT;
+    for (int i = 0; i < text.length(); i++) {
+      node = trie.child(node, text.charAt(i));
+    }
+    return trie.firstKey(node) < trie.endKey(node);
   }
 
   @Override
