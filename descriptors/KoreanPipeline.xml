@@ -159,7 +159,7 @@
             </configurationParameter>
             <configurationParameter>
                 <name>userDictionaryEncoding</name>
-                <description>The encoding of the user dictionary. If unset, it is detected.</description>
+                <description>The encoding of the user dictionaries. If unset, that of each is detected.</description>
                 <type>String</type>
                 <multiValued>false</multiValued>
                 <mandatory>false</mandatory>
@@ -177,6 +177,17 @@
                 <overrides>
                     <parameter>KoreanSegmenter/userDictionaryLocation</parameter>
                     <parameter>KoreanMorphAnalyzer/userDictionaryLocation</parameter>
+                </overrides>
+            </configurationParameter>
+            <configurationParameter>
+                <name>userDictionaryLocations</name>
+                <description>Several user dictionaries, for the segmenter and the analyser.</description>
+                <type>String</type>
+                <multiValued>true</multiValued>
+                <mandatory>false</mandatory>
+                <overrides>
+                    <parameter>KoreanSegmenter/userDictionaryLocations</parameter>
+                    <parameter>KoreanMorphAnalyzer/userDictionaryLocations</parameter>
                 </overrides>
             </configurationParameter>
             <configurationParameter>

@@ -31,7 +31,7 @@
             </configurationParameter>
             <configurationParameter>
                 <name>userDictionaryEncoding</name>
-                <description>The encoding of the user dictionary. If unset, it is detected.</description>
+                <description>The encoding of the user dictionaries. If unset, that of each is detected.</description>
                 <type>String</type>
                 <multiValued>false</multiValued>
                 <mandatory>false</mandatory>
@@ -41,6 +41,13 @@
                 <description>A user dictionary, whose entries are not split. Give the analyser the same one.</description>
                 <type>String</type>
                 <multiValued>false</multiValued>
+                <mandatory>false</mandatory>
+            </configurationParameter>
+            <configurationParameter>
+                <name>userDictionaryLocations</name>
+                <description>Several user dictionaries, which are read together with any in userDictionaryLocation.</description>
+                <type>String</type>
+                <multiValued>true</multiValued>
                 <mandatory>false</mandatory>
             </configurationParameter>
             <configurationParameter>

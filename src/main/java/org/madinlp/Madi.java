@@ -1,10 +1,23 @@
 package org.madinlp;
 
+import static org.madinlp.models.PipelineOption.CONSTITUENCY;
+import static org.madinlp.models.PipelineOption.CONSTITUENCY_MODEL;
+import static org.madinlp.models.PipelineOption.FRAMES_MODEL;
+import static org.madinlp.models.PipelineOption.GRANULARITY;
+import static org.madinlp.models.PipelineOption.MORPH_MODEL;
+import static org.madinlp.models.PipelineOption.PARSER;
+import static org.madinlp.models.PipelineOption.PARSER_MODEL;
+import static org.madinlp.models.PipelineOption.PREDICATIONS;
+import static org.madinlp.models.PipelineOption.SCHEME;
+import static org.madinlp.models.PipelineOption.SEGMENTER_MODEL;
+import static org.madinlp.models.PipelineOption.UNTIL;
+import static org.madinlp.models.PipelineOption.USER_DICTIONARY;
+import static org.madinlp.models.PipelineOption.USER_ENTRIES;
+
 import java.io.Reader;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
@@ -18,6 +31,8 @@ import org.madinlp.models.BackgroundLoad;
 import org.madinlp.models.ConstituencyParsers;
 import org.madinlp.models.DependencyParsers;
 import org.madinlp.models.Models;
+import org.madinlp.models.PipelineOption;
+import org.madinlp.models.PipelineOptions;
 import org.madinlp.morph.MorphAnalyzer;
 import org.madinlp.morph.MorphModel;
 import org.madinlp.morph.lexicon.UserDictionary;
@@ -25,6 +40,7 @@ import org.madinlp.roles.CaseResolver;
 import org.madinlp.segment.Segmenter;
 import org.madinlp.sentence.Granularity;
 import org.madinlp.sentence.Sentence;
+import org.madinlp.sentence.Tag;
 import org.madinlp.sentence.Token;
 import org.madinlp.text.BadInputException;
 import org.madinlp.text.Internal;
@@ -78,7 +94,13 @@ public final class Madi {
 
   /** A builder that, left as it is, runs every stage with the shipped models. */
   public static Builder builder() {
-    return new Builder();
+    return new Builder(new PipelineOptions());
+  }
+
+  /** A builder that starts from a copy of these choices. */
+  @Internal
+  public static Builder builder(PipelineOptions options) {
+    return new Builder(options.copy());
   }
 
   /** The sentences of a text, in order. Any string will do; a blank one has no sentences. */
@@ -196,26 +218,15 @@ public final class Madi {
    * as in DKPro. Not thread-safe.
    */
   public static final class Builder {
-    private Stage until = Stage.PARSE;
-    private Granularity granularity = Granularity.NONE;
-    private @Nullable String dictionary;
-    private @Nullable Charset dictionaryEncoding;
-    private @Nullable String parser;
-    private @Nullable String scheme;
-    private @Nullable String constituency;
-    private @Nullable String constituencyModel;
-    private @Nullable String segmenterModel;
-    private @Nullable String morphModel;
-    private @Nullable String parserModel;
-    private boolean predications;
-    private @Nullable String framesModel;
+    private final PipelineOptions options;
 
-    private Builder() {}
+    private Builder(PipelineOptions options) {
+      this.options = options;
+    }
 
     /** Stops after a stage, and loads no model of a later one. The default is to parse. */
     public Builder until(Stage stage) {
-      until = Objects.requireNonNull(stage);
-      return this;
+      return set(UNTIL, stage);
     }
 
     /**
@@ -223,32 +234,51 @@ public final class Madi {
      * depend on it, since each parser refines for itself.
      */
     public Builder granularity(Granularity level) {
-      granularity = Objects.requireNonNull(level);
-      return this;
+      return set(GRANULARITY, level);
     }
 
-    /** Adds the words of a dictionary file, whose encoding is detected. */
+    /** Adds the words of a dictionary file, whose encoding is detected. Each call adds a file. */
     public Builder userDictionary(String location) {
       return userDictionary(location, null);
     }
 
     /** Adds the words of a dictionary file in an encoding; null detects it. */
     public Builder userDictionary(String location, @Nullable Charset encoding) {
-      dictionary = Objects.requireNonNull(location);
-      dictionaryEncoding = encoding;
+      options.add(USER_DICTIONARY, location).setEncoding(location, encoding);
+      return this;
+    }
+
+    /**
+     * Adds entries that are written as the lines of a dictionary file are. An error or a warning
+     * calls them {@code user entries}, and counts from 1 over all the entries and words given.
+     */
+    public Builder userEntries(Iterable<String> lines) {
+      for (String text : lines) {
+        // An empty string is a line too, which keeps the numbers of the later ones.
+        (text.isEmpty() ? List.of(text) : text.lines().toList())
+            .forEach(line -> options.add(USER_ENTRIES, line));
+      }
+      return this;
+    }
+
+    /**
+     * Adds one word. It may hold spaces, commas and quotes.
+     *
+     * @throws IllegalArgumentException if it is blank, or starts as a comment does
+     */
+    public Builder userWord(String form, Tag tag) {
+      options.add(USER_ENTRIES, UserDictionary.lineOf(form, tag));
       return this;
     }
 
     /** Chooses the dependency parser by name. The default is {@code neural}. */
     public Builder parser(String variant) {
-      parser = Objects.requireNonNull(variant);
-      return this;
+      return set(PARSER, variant);
     }
 
     /** Chooses the conventions of the trees by name. The default is {@code sejong}. */
     public Builder scheme(String name) {
-      scheme = Objects.requireNonNull(name);
-      return this;
+      return set(SCHEME, name);
     }
 
     /**
@@ -256,32 +286,27 @@ public final class Madi {
      * method {@code convert} needs {@link Stage#PARSE}; the others need only {@link Stage#MORPH}.
      */
     public Builder constituency(String method) {
-      constituency = Objects.requireNonNull(method);
-      return this;
+      return set(CONSTITUENCY, method);
     }
 
     /** Gives each sentence its phrases by a model of any method; the file tells which. */
     public Builder constituencyModel(String location) {
-      constituencyModel = Objects.requireNonNull(location);
-      return this;
+      return set(CONSTITUENCY_MODEL, location);
     }
 
     /** Uses a model from {@code madi train segmenter}. */
     public Builder segmenterModel(String location) {
-      segmenterModel = Objects.requireNonNull(location);
-      return this;
+      return set(SEGMENTER_MODEL, location);
     }
 
     /** Uses a model from {@code madi train morph}. */
     public Builder morphModel(String location) {
-      morphModel = Objects.requireNonNull(location);
-      return this;
+      return set(MORPH_MODEL, location);
     }
 
     /** Uses a model of any dependency parser; the file tells which. */
     public Builder parserModel(String location) {
-      parserModel = Objects.requireNonNull(location);
-      return this;
+      return set(PARSER_MODEL, location);
     }
 
     /**
@@ -289,56 +314,79 @@ public final class Madi {
      * default it does not.
      */
     public Builder predications(boolean wanted) {
-      predications = wanted;
-      return this;
+      return set(PREDICATIONS, wanted);
     }
 
     /** Uses a model from {@code madi train frames}, for predications and the caseframe parser. */
     public Builder framesModel(String location) {
-      framesModel = Objects.requireNonNull(location);
-      return this;
+      return set(FRAMES_MODEL, location);
+    }
+
+    /** A copy of what has been chosen. */
+    @Internal
+    public PipelineOptions options() {
+      return options.copy();
     }
 
     /**
-     * Loads, side by side, the models that are not in memory yet.
+     * Loads, side by side, the models that are not in memory yet. A dictionary line that is skipped
+     * or doubtful is a warning of the {@link System.Logger} {@code org.madinlp}.
      *
-     * @throws BadInputException if a model or the dictionary cannot be read
+     * @throws BadInputException if a model or a dictionary cannot be read
      * @throws IllegalArgumentException if there is no such parser or method, the parser lacks the
      *     scheme, or the method needs a later stage
      */
     public Madi build() {
-      DependencyParsers.check(parser, scheme);
+      return build(text -> System.getLogger("org.madinlp").log(System.Logger.Level.WARNING, text));
+    }
+
+    /** The same, for a caller that shows the warnings itself. */
+    @Internal
+    public Madi build(Consumer<String> warnings) {
+      DependencyParsers.check(options.get(PARSER), options.get(SCHEME));
+      Stage until = options.get(UNTIL, Stage.PARSE);
       BackgroundLoad<MorphModel> morph =
-          until == Stage.SEGMENT ? null : new BackgroundLoad<>(() -> Models.morph(morphModel));
+          until == Stage.SEGMENT
+              ? null
+              : new BackgroundLoad<>(() -> Models.morph(options.get(MORPH_MODEL)));
       BackgroundLoad<DependencyParser> parsing =
-          until.compareTo(Stage.PARSE) < 0
-              ? null
-              : new BackgroundLoad<>(() -> DependencyParsers.get(parser, scheme, parserModel));
+          until.compareTo(Stage.PARSE) < 0 ? null : new BackgroundLoad<>(this::dependencyParser);
       BackgroundLoad<CaseFrames> frames =
-          parsing == null || !predications
+          parsing == null || !options.isOn(PREDICATIONS, false)
               ? null
-              : new BackgroundLoad<>(() -> Models.frames(framesModel));
-      UserDictionary words = Models.dictionary(dictionary, dictionaryEncoding);
+              : new BackgroundLoad<>(() -> Models.frames(options.get(FRAMES_MODEL)));
+      UserDictionary words = Models.dictionary(options);
+      words.warnings().forEach(warnings);
       return new Madi(
-          Models.segmenter(segmenterModel).withUnbreakable(words),
+          Models.segmenter(options.get(SEGMENTER_MODEL)).withUnbreakable(words),
           morph == null ? null : Models.analyzer(morph.get(), words),
-          granularity,
-          phraseParser(),
-          parsing == null ? null : withOwnFrames(parsing.get()),
+          options.get(GRANULARITY, Granularity.NONE),
+          phraseParser(until),
+          parsing == null ? null : parsing.get(),
           frames == null ? null : new CaseResolver(frames.get()));
     }
 
-    private DependencyParser withOwnFrames(DependencyParser chosen) {
-      return framesModel != null && chosen instanceof CaseFrameParser lexicalized
-          ? lexicalized.withFrames(Models.frames(framesModel))
+    private Builder set(PipelineOption option, Object value) {
+      options.set(option, value);
+      return this;
+    }
+
+    private DependencyParser dependencyParser() {
+      DependencyParser chosen =
+          DependencyParsers.get(
+              options.get(PARSER), options.get(SCHEME), options.get(PARSER_MODEL));
+      String frames = options.get(FRAMES_MODEL);
+      return frames != null && chosen instanceof CaseFrameParser lexicalized
+          ? lexicalized.withFrames(Models.frames(frames))
           : chosen;
     }
 
-    private @Nullable ConstituencyParser phraseParser() {
-      if (constituency == null && constituencyModel == null) {
+    private @Nullable ConstituencyParser phraseParser(Stage until) {
+      if (!options.wantsPhrases()) {
         return null;
       }
-      ConstituencyParser chosen = ConstituencyParsers.get(constituency, constituencyModel);
+      ConstituencyParser chosen =
+          ConstituencyParsers.get(options.get(CONSTITUENCY), options.get(CONSTITUENCY_MODEL));
       Stage needed = chosen.needsDependencies() ? Stage.PARSE : Stage.MORPH;
       if (until.compareTo(needed) < 0) {
         throw new IllegalArgumentException("this constituency method needs the stage " + needed);

@@ -14,7 +14,7 @@ import org.madinlp.Madi;
 import org.madinlp.Madi.Stage;
 import org.madinlp.cli.common.Console;
 import org.madinlp.cli.common.EncodingOption;
-import org.madinlp.cli.common.PipelineOptions;
+import org.madinlp.cli.common.PipelineFlags;
 import org.madinlp.cli.common.UsageException;
 import org.madinlp.format.batch.BatchAnalyzer;
 import org.madinlp.format.batch.BatchWriter;
@@ -26,6 +26,8 @@ import org.madinlp.format.writer.OutputWriter;
 import org.madinlp.format.writer.PennWriter;
 import org.madinlp.format.writer.SentenceWriter.Heading;
 import org.madinlp.learn.Progress;
+import org.madinlp.models.PipelineOption;
+import org.madinlp.models.PipelineOptions;
 import org.madinlp.text.BadInputException;
 import org.madinlp.text.ProtectedFiles;
 import picocli.CommandLine.Command;
@@ -94,19 +96,13 @@ final class AnalyzeCommand implements Callable<Integer> {
       description = "Threads that analyse; the output is the same. Default: one for each core.")
   private int threads = defaultThreads();
 
-  @Option(
-      names = "--predicates",
-      negatable = true,
-      description =
-          "Whether json, xmi and cas-json give each predicate's arguments. Default: json does.")
-  private @Nullable Boolean predicates;
-
-  @Mixin private PipelineOptions pipeline = new PipelineOptions();
+  @Mixin private final PipelineFlags pipeline;
 
   private final Console console;
 
   AnalyzeCommand(Console console) {
     this.console = console;
+    this.pipeline = new PipelineFlags(PipelineOption.Scope.OUTPUT, console::report);
   }
 
   /**
@@ -136,8 +132,7 @@ final class AnalyzeCommand implements Callable<Integer> {
     }
     Stage needed = choosePhrases(format);
     Stage last = until.compareTo(needed) < 0 ? until : needed;
-    Madi madi =
-        pipeline.builder(last, encoding.charset()).predications(wantsPredicates(format)).build();
+    Madi madi = pipeline.build(last, encoding.charset(), wantsPredicates(format));
     BatchAnalyzer analysis =
         new BatchAnalyzer(
             madi, inputFormat, encoding.charset(), writer, console::report, progress(inputs));
@@ -154,12 +149,12 @@ final class AnalyzeCommand implements Callable<Integer> {
   }
 
   private boolean wantsPredicates(OutputFormat format) {
-    if (predicates == null) {
-      return format.name().equals("json");
-    } else if (predicates && !(WITH_PREDICATES.contains(format.name()) && until == Stage.PARSE)) {
+    PipelineOptions options = pipeline.options();
+    if (options.isOn(PipelineOption.PREDICATIONS, false)
+        && !(WITH_PREDICATES.contains(format.name()) && until == Stage.PARSE)) {
       throw new UsageException("--predicates needs a parse and a format of " + WITH_PREDICATES);
     }
-    return predicates;
+    return options.isOn(PipelineOption.PREDICATIONS, format.name().equals("json"));
   }
 
   /**

@@ -5,15 +5,17 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
+import org.madinlp.Madi;
 import org.madinlp.PairParser;
 import org.madinlp.bilingual.LinkSet;
 import org.madinlp.bilingual.PairReader;
 import org.madinlp.cli.common.Console;
 import org.madinlp.cli.common.EncodingOption;
-import org.madinlp.cli.common.MorphologyOptions;
+import org.madinlp.cli.common.PipelineFlags;
 import org.madinlp.format.html.PairPage;
 import org.madinlp.format.writer.PairJsonWriter;
 import org.madinlp.format.writer.PairWriter;
+import org.madinlp.models.PipelineOption;
 import org.madinlp.text.BadInputException;
 import org.madinlp.text.ProtectedFiles;
 import org.madinlp.text.Source;
@@ -58,7 +60,7 @@ final class BilingualCommand implements Callable<Integer> {
   private boolean headSpanFilter;
 
   @Mixin private final EncodingOption encoding = new EncodingOption();
-  @Mixin private final MorphologyOptions morphology = new MorphologyOptions();
+  @Mixin private final PipelineFlags morphology;
 
   @Option(names = "--english-model", paramLabel = "MODEL", description = "Your own English parser.")
   private @Nullable String englishModel;
@@ -76,6 +78,7 @@ final class BilingualCommand implements Callable<Integer> {
 
   BilingualCommand(Console console) {
     this.console = console;
+    this.morphology = new PipelineFlags(PipelineOption.Scope.MORPHOLOGY, console::report);
   }
 
   @Override
@@ -105,7 +108,10 @@ final class BilingualCommand implements Callable<Integer> {
 
   private PairParser parser() {
     PairParser.Builder builder =
-        PairParser.builder().korean(morphology.build()).links(links).headSpanFilter(headSpanFilter);
+        PairParser.builder()
+            .korean(morphology.build(Madi.Stage.MORPH, null))
+            .links(links)
+            .headSpanFilter(headSpanFilter);
     Optional.ofNullable(englishModel).ifPresent(builder::englishModel);
     Optional.ofNullable(grammarModel).ifPresent(builder::grammarModel);
     Optional.ofNullable(translationModel).ifPresent(builder::translationModel);

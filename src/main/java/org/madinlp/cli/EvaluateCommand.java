@@ -21,7 +21,7 @@ import org.madinlp.Madi;
 import org.madinlp.Madi.Stage;
 import org.madinlp.cli.common.Console;
 import org.madinlp.cli.common.EncodingOption;
-import org.madinlp.cli.common.PipelineOptions;
+import org.madinlp.cli.common.PipelineFlags;
 import org.madinlp.cli.common.UsageException;
 import org.madinlp.constituency.LeafParser;
 import org.madinlp.eval.AmbiguityScores;
@@ -37,6 +37,7 @@ import org.madinlp.eval.trial.PipelineTrial;
 import org.madinlp.eval.trial.SystemUnderTest;
 import org.madinlp.models.DependencyParsers;
 import org.madinlp.models.Models;
+import org.madinlp.models.PipelineOption;
 import org.madinlp.sentence.Sentence;
 import org.madinlp.text.BadInputException;
 import org.madinlp.text.Source;
@@ -116,7 +117,7 @@ final class EvaluateCommand implements Runnable {
 
   @Mixin private final EncodingOption encoding = new EncodingOption();
 
-  @Mixin private final PipelineOptions pipeline = new PipelineOptions();
+  @Mixin private final PipelineFlags pipeline;
 
   @ArgGroup(exclusive = false, heading = "%nBilingual parsing:%n")
   private @Nullable BilingualTrial bilingual;
@@ -127,6 +128,7 @@ final class EvaluateCommand implements Runnable {
 
   EvaluateCommand(Console console) {
     this.console = console;
+    this.pipeline = new PipelineFlags(PipelineOption.Scope.SYNTAX, console::report);
   }
 
   @Override
@@ -194,7 +196,7 @@ final class EvaluateCommand implements Runnable {
       throw new BadInputException(
           source.name(), "no topic-marked or bare noun is a subject or object");
     }
-    Madi madi = pipeline.builder(Stage.PARSE, encoding.charset()).predications(true).build();
+    Madi madi = pipeline.build(Stage.PARSE, encoding.charset(), /* predications= */ true);
     UnaryOperator<Sentence> system = underTest(madi)::fromMorphemes;
     console.printer().print("frames on gold trees: " + alone + "\n");
     console.printer().print("parser's labels: " + CaseScores.ofLabels(gold, system) + "\n");

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.madinlp.text.Source;
 
@@ -22,23 +23,29 @@ public final class ModelCache {
     return get(source, type, "", loader);
   }
 
-  /** The same, for a loader whose result also depends on a setting, such as an encoding. */
+  /** The same, for a loader whose result also depends on a setting, such as a scheme. */
   static <T> T get(Source source, Class<T> type, String setting, Function<Source, T> loader) {
-    Entry entry = ENTRIES.computeIfAbsent(List.of(source.name(), type, setting), k -> new Entry());
-    return type.cast(entry.get(source, loader));
+    return get(List.of(source), type, setting, () -> loader.apply(source));
+  }
+
+  /** The same, for what is loaded from several sources. */
+  static <T> T get(List<Source> sources, Class<T> type, String setting, Supplier<T> loader) {
+    List<String> names = sources.stream().map(Source::name).toList();
+    Entry entry = ENTRIES.computeIfAbsent(List.of(names, type, setting), k -> new Entry());
+    return type.cast(entry.get(sources, loader));
   }
 
   private static final class Entry {
     private SoftReference<@Nullable Object> model = new SoftReference<>(null);
-    private String stamp = "";
+    private List<String> stamps = List.of();
 
-    synchronized Object get(Source source, Function<Source, ?> loader) {
-      String current = source.stamp();
+    synchronized Object get(List<Source> sources, Supplier<?> loader) {
+      List<String> current = sources.stream().map(Source::stamp).toList();
       Object loaded = model.get();
-      if (loaded == null || !current.equals(stamp)) {
-        loaded = loader.apply(source);
+      if (loaded == null || !current.equals(stamps)) {
+        loaded = loader.get();
         model = new SoftReference<>(loaded);
-        stamp = current;
+        stamps = current;
       }
       return loaded;
     }

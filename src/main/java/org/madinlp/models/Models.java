@@ -1,7 +1,7 @@
 package org.madinlp.models;
 
 import java.lang.ref.WeakReference;
-import java.nio.charset.Charset;
+import java.util.List;
 import java.util.Map;
 import java.util.WeakHashMap;
 import org.jspecify.annotations.Nullable;
@@ -53,16 +53,30 @@ public final class Models {
         at(location, CaseFrames.DEFAULT_MODEL), CaseFrames.class, CaseFrames::load);
   }
 
-  /** The default dictionary is empty. A null encoding is detected. */
-  public static UserDictionary dictionary(@Nullable String location, @Nullable Charset encoding) {
-    if (location == null) {
+  /** The user's files and entries as one dictionary, which is shared if all of it is files. */
+  public static UserDictionary dictionary(PipelineOptions options) {
+    List<String> entries = options.all(PipelineOption.USER_ENTRIES);
+    UserDictionary files = dictionaryFiles(options);
+    return entries.isEmpty()
+        ? files
+        : UserDictionary.union(List.of(files, UserDictionary.of("user entries", entries)));
+  }
+
+  private static UserDictionary dictionaryFiles(PipelineOptions options) {
+    List<Source> files =
+        options.all(PipelineOption.USER_DICTIONARY).stream().distinct().map(Source::at).toList();
+    if (files.isEmpty()) {
       return UserDictionary.EMPTY;
     }
     return ModelCache.get(
-        Source.at(location),
+        files,
         UserDictionary.class,
-        String.valueOf(encoding),
-        source -> UserDictionary.load(source, encoding));
+        files.stream().map(file -> options.encodingOf(file.name())).toList().toString(),
+        () ->
+            UserDictionary.union(
+                files.stream()
+                    .map(file -> UserDictionary.load(file, options.encodingOf(file.name())))
+                    .toList()));
   }
 
   static Source at(@Nullable String location, Source shipped) {

@@ -1,6 +1,6 @@
 /**
- * Which model serves which name, and the cache through which all pipelines and engines share them.
- * Start at {@link org.madinlp.models.Models}.
+ * The options of a pipeline, which model serves which name, and the cache through which all
+ * pipelines and engines share the models. Start at {@link org.madinlp.models.Models}.
  */
 @Internal
 @NullMarked

@@ -48,7 +48,11 @@ public final class KoreanMorphAnalyzer extends KoreanAnnotator {
   public static final String PARAM_USER_DICTIONARY_LOCATION =
       KoreanSegmenter.PARAM_USER_DICTIONARY_LOCATION;
 
-  /** The encoding of the user dictionary. If unset, it is detected. */
+  /** Several user dictionaries, which are read together with any in userDictionaryLocation. */
+  public static final String PARAM_USER_DICTIONARY_LOCATIONS =
+      KoreanSegmenter.PARAM_USER_DICTIONARY_LOCATIONS;
+
+  /** The encoding of the user dictionaries. If unset, that of each is detected. */
   public static final String PARAM_USER_DICTIONARY_ENCODING =
       KoreanSegmenter.PARAM_USER_DICTIONARY_ENCODING;
 
@@ -79,6 +83,9 @@ public final class KoreanMorphAnalyzer extends KoreanAnnotator {
 
   @ConfigurationParameter(name = PARAM_USER_DICTIONARY_LOCATION, mandatory = false)
   private @Nullable String userDictionaryLocation;
+
+  @ConfigurationParameter(name = PARAM_USER_DICTIONARY_LOCATIONS, mandatory = false)
+  private String @Nullable [] userDictionaryLocations;
 
   @ConfigurationParameter(name = PARAM_USER_DICTIONARY_ENCODING, mandatory = false)
   private @Nullable String userDictionaryEncoding;
@@ -116,7 +123,11 @@ public final class KoreanMorphAnalyzer extends KoreanAnnotator {
     analyzer =
         Models.analyzer(
             Models.morph(modelLocation),
-            Parameters.dictionary(userDictionaryLocation, userDictionaryEncoding));
+            Parameters.dictionary(
+                userDictionaryLocation,
+                userDictionaryLocations,
+                userDictionaryEncoding,
+                getLogger()));
     tagset = Tagset.ofMorphemes(modelLocation);
     if (printTagSet) {
       getLogger().info(tagset.toString());

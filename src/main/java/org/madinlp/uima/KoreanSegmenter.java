@@ -31,7 +31,10 @@ public final class KoreanSegmenter extends KoreanAnnotator {
   /** A user dictionary, whose entries are not split. Give the analyser the same one. */
   public static final String PARAM_USER_DICTIONARY_LOCATION = "userDictionaryLocation";
 
-  /** The encoding of the user dictionary. If unset, it is detected. */
+  /** Several user dictionaries, which are read together with any in userDictionaryLocation. */
+  public static final String PARAM_USER_DICTIONARY_LOCATIONS = "userDictionaryLocations";
+
+  /** The encoding of the user dictionaries. If unset, that of each is detected. */
   public static final String PARAM_USER_DICTIONARY_ENCODING = "userDictionaryEncoding";
 
   /** Whether to write sentences. If not, and the document has some, only they are tokenised. */
@@ -51,6 +54,9 @@ public final class KoreanSegmenter extends KoreanAnnotator {
 
   @ConfigurationParameter(name = PARAM_USER_DICTIONARY_LOCATION, mandatory = false)
   private @Nullable String userDictionaryLocation;
+
+  @ConfigurationParameter(name = PARAM_USER_DICTIONARY_LOCATIONS, mandatory = false)
+  private String @Nullable [] userDictionaryLocations;
 
   @ConfigurationParameter(name = PARAM_USER_DICTIONARY_ENCODING, mandatory = false)
   private @Nullable String userDictionaryEncoding;
@@ -73,7 +79,12 @@ public final class KoreanSegmenter extends KoreanAnnotator {
   void load() {
     segmenter =
         Models.segmenter(modelLocation)
-            .withUnbreakable(Parameters.dictionary(userDictionaryLocation, userDictionaryEncoding));
+            .withUnbreakable(
+                Parameters.dictionary(
+                    userDictionaryLocation,
+                    userDictionaryLocations,
+                    userDictionaryEncoding,
+                    getLogger()));
   }
 
   @Override

@@ -45,8 +45,9 @@ class ModelCacheTest {
   @Test
   void pipelinesShareAnAnalyserUnlessTheirDictionariesDiffer() throws IOException {
     String words = Files.writeString(folder.resolve("words"), "하늘담\tNNP").toString();
-    MorphAnalyzer own = Models.analyzer(Models.morph(null), Models.dictionary(words, null));
-    assertThat(Models.analyzer(Models.morph(null), Models.dictionary(words, null)))
+    PipelineOptions options = new PipelineOptions().add(PipelineOption.USER_DICTIONARY, words);
+    MorphAnalyzer own = Models.analyzer(Models.morph(null), Models.dictionary(options));
+    assertThat(Models.analyzer(Models.morph(null), Models.dictionary(options)))
         .isSameAs(own)
         .isNotSameAs(Models.analyzer(null));
   }

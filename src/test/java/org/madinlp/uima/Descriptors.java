@@ -63,6 +63,8 @@ public final class Descriptors {
   private static final Map<String, String> SHARED =
       Map.of(
           "userDictionaryLocation", "A user dictionary, for the segmenter and the analyser.",
+          "userDictionaryLocations",
+              "Several user dictionaries, for the segmenter and the analyser.",
           "mappingEnabled", "Whether annotations get subtypes, such as POS_NOUN and NSUBJ.",
           "printTagSet", "Whether to log the tag sets, at level INFO, when the engines start.");
 

@@ -103,6 +103,22 @@ class KoreanMorphAnalyzerTest {
   }
 
   @Test
+  void readsTheDictionariesOfBothParameters() throws Exception {
+    String[] more = {
+      Files.writeString(folder.resolve("a.csv"), "오늘도맑은날,NNP\n").toString(),
+      Files.writeString(folder.resolve("b.dic"), "내일도흐린날\tNNP\n").toString()
+    };
+    JCas jcas =
+        analysed(
+            "푸른 바다 식당에 오늘도맑은날과 내일도흐린날이 있다.",
+            "userDictionaryLocation",
+            dictionary(UTF_8),
+            "userDictionaryLocations",
+            more);
+    assertThat(morphemes(jcas)).contains("푸른 바다 식당/NNP", "오늘도맑은날/NNP", "내일도흐린날/NNP");
+  }
+
+  @Test
   void aBadDictionaryFailsAtStartUpWithFileAndLine() throws Exception {
     Path file = Files.writeString(folder.resolve("bad.tsv"), "마디\tNNP\n바다\tNOPE\n");
     assertThatThrownBy(

@@ -18,6 +18,10 @@ import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
 import org.jspecify.annotations.Nullable;
+import org.madinlp.Madi;
+import org.madinlp.cli.common.PipelineFlags;
+import org.madinlp.models.PipelineOption;
+import org.madinlp.models.PipelineOptions;
 import org.madinlp.text.BadInputException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -76,7 +80,19 @@ public final class AnalyzeJob implements Callable<Integer> {
   @Option(names = "--partitions", paramLabel = "N", description = "Spread the rows over N tasks.")
   private @Nullable Integer partitions;
 
-  @Mixin private PipelineOptions pipeline = new PipelineOptions();
+  @Option(
+      names = "--max-length",
+      paramLabel = "N",
+      description = "Characters that a text may have. Default: ${DEFAULT-VALUE}.")
+  private int maxLength = SparkMadi.DEFAULT_MAX_LENGTH;
+
+  @Option(
+      names = "--until",
+      paramLabel = "STAGE",
+      description = "segment, morph or parse (default).")
+  private Madi.Stage until = Madi.Stage.PARSE;
+
+  @Mixin private final PipelineFlags pipeline;
 
   @Option(
       names = {"-h", "--help"},
@@ -90,6 +106,7 @@ public final class AnalyzeJob implements Callable<Integer> {
   private AnalyzeJob(Supplier<SparkSession> session, PrintWriter messages) {
     this.session = session;
     this.messages = messages;
+    this.pipeline = new PipelineFlags(PipelineOption.Scope.OUTPUT, this::warn);
   }
 
   public static void main(String[] args) {
@@ -143,7 +160,7 @@ public final class AnalyzeJob implements Callable<Integer> {
       throw new IllegalArgumentException("--partitions must be at least 1, not " + partitions);
     }
     SparkMadi madi =
-        pipeline.builder().predications(format != OutputFormat.CONLLU).build(session.get());
+        SparkMadi.builder(choices()).maxLength(maxLength).build(session.get(), this::warn);
     Dataset<Row> rows = read();
     if (rows.inputFiles().length == 0) {
       throw new BadInputException(input, "has no file to read; a glob reaches into subfolders");
@@ -160,9 +177,23 @@ public final class AnalyzeJob implements Callable<Integer> {
       case CONLLU -> madi.conllu(rows, textColumn, id()).write().text(output);
     }
     if (madi.badRows() > 0) {
-      messages.println("madi: rows with an error in place of an analysis: " + madi.badRows());
+      warn("rows with an error in place of an analysis: " + madi.badRows());
     }
     return ExitCode.OK;
+  }
+
+  private Madi.Builder choices() {
+    PipelineOptions options = pipeline.options();
+    boolean isTable = format != OutputFormat.CONLLU;
+    boolean predications = options.isOn(PipelineOption.PREDICATIONS, isTable);
+    if (predications && !isTable) {
+      throw new IllegalArgumentException("--predicates needs the format parquet or json");
+    }
+    return Madi.builder(options).until(until).predications(predications);
+  }
+
+  private void warn(String warning) {
+    messages.println("madi: " + warning);
   }
 
   private Dataset<Row> read() {

@@ -9,12 +9,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.Optional;
+import java.util.Objects;
+import java.util.function.Consumer;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FileUtil;
 import org.jspecify.annotations.Nullable;
 import org.madinlp.Madi;
-import org.madinlp.sentence.Granularity;
+import org.madinlp.models.PipelineOptions;
 import org.madinlp.text.BadInputException;
 import org.slf4j.LoggerFactory;
 
@@ -26,79 +27,45 @@ import org.slf4j.LoggerFactory;
 final class Pipeline implements Serializable {
   private static final long serialVersionUID = 1;
 
-  /** A file that the user may give. */
-  enum Part {
-    DICTIONARY,
-    SEGMENTER,
-    MORPH,
-    PARSER,
-    FRAMES
-  }
+  private final PipelineOptions options;
 
-  private final Madi.Stage until;
-  private final Granularity granularity;
-  private final @Nullable String parser;
-  private final @Nullable String scheme;
-  private final boolean predications;
-
-  // Plain hash maps and no records, which Kryo cannot copy.
-  private final Map<Part, String> locations = new HashMap<>();
-  private final Map<Part, byte[]> contents = new HashMap<>();
+  /** By location. A plain hash map, which Kryo can copy. */
+  private final Map<String, byte[]> contents = new HashMap<>();
 
   private transient @Nullable Madi madi;
 
-  Pipeline(
-      Madi.Stage until,
-      Granularity granularity,
-      @Nullable String parser,
-      @Nullable String scheme,
-      boolean predications) {
-    this.until = until;
-    this.granularity = granularity;
-    this.parser = parser;
-    this.scheme = scheme;
-    this.predications = predications;
+  /** Takes the files in, on the driver and before the broadcast. */
+  Pipeline(PipelineOptions options, Configuration hadoop) {
+    this.options = options;
+    options.locations().forEach(location -> contents.put(location, read(location, hadoop)));
   }
 
-  /** Takes a file in, on the driver and before the broadcast. */
-  void read(Part part, String location, Configuration hadoop) {
-    var path = new org.apache.hadoop.fs.Path(location);
-    try (InputStream in = path.getFileSystem(hadoop).open(path)) {
-      contents.put(part, in.readAllBytes());
-      locations.put(part, location);
-    } catch (FileNotFoundException e) {
-      throw new BadInputException(location, "no such file, or it cannot be read");
-    } catch (IOException e) {
-      throw new BadInputException(location, e);
-    }
-  }
-
-  /** Throws what {@link #madi} would. */
-  void check() {
-    Madi unused = load();
+  /** Throws what {@link #madi} would, and tells what it would pass over in silence. */
+  void check(Consumer<String> warnings) {
+    Madi unused = load(warnings);
   }
 
   synchronized Madi madi() {
     if (madi == null) {
-      madi = load();
+      madi = load(reportedByTheDriver -> {});
       LoggerFactory.getLogger(Pipeline.class)
-          .info("Loaded Madi, with files {}", locations.values());
+          .info("Loaded Madi, with files {}", options.locations());
     }
     return madi;
   }
 
   /** Madi loads from locations, so the bytes are files again while it does. */
-  private Madi load() {
+  private Madi load(Consumer<String> warnings) {
     try {
       Path folder = Files.createTempDirectory("madi-");
       try {
-        return builder(folder).build();
-      } catch (BadInputException e) {
-        String message = String.valueOf(e.getMessage());
-        for (Map.Entry<Part, String> given : locations.entrySet()) {
-          message = message.replace(copyOf(given.getKey(), folder).toString(), given.getValue());
+        for (String location : options.locations()) {
+          Files.write(copyOf(location, folder), Objects.requireNonNull(contents.get(location)));
         }
-        throw new BadInputException(message);
+        return Madi.builder(options.relocated(location -> copyOf(location, folder).toString()))
+            .build(warning -> warnings.accept(withOwnNames(warning, folder)));
+      } catch (BadInputException e) {
+        throw new BadInputException(withOwnNames(String.valueOf(e.getMessage()), folder));
       } finally {
         FileUtil.fullyDelete(folder.toFile());
       }
@@ -107,25 +74,27 @@ final class Pipeline implements Serializable {
     }
   }
 
-  private Madi.Builder builder(Path folder) throws IOException {
-    Madi.Builder builder =
-        Madi.builder().until(until).granularity(granularity).predications(predications);
-    Optional.ofNullable(parser).ifPresent(builder::parser);
-    Optional.ofNullable(scheme).ifPresent(builder::scheme);
-    for (Map.Entry<Part, byte[]> file : contents.entrySet()) {
-      String copy = Files.write(copyOf(file.getKey(), folder), file.getValue()).toString();
-      switch (file.getKey()) {
-        case DICTIONARY -> builder.userDictionary(copy);
-        case SEGMENTER -> builder.segmenterModel(copy);
-        case MORPH -> builder.morphModel(copy);
-        case PARSER -> builder.parserModel(copy);
-        case FRAMES -> builder.framesModel(copy);
-      }
-    }
-    return builder;
+  /** With its extension, no copy's name is the start of another's. */
+  private Path copyOf(String location, Path folder) {
+    return folder.resolve(options.locations().indexOf(location) + ".copy");
   }
 
-  private static Path copyOf(Part part, Path folder) {
-    return folder.resolve(part.name());
+  private String withOwnNames(String message, Path folder) {
+    String named = message;
+    for (String location : options.locations()) {
+      named = named.replace(copyOf(location, folder).toString(), location);
+    }
+    return named;
+  }
+
+  private static byte[] read(String location, Configuration hadoop) {
+    var path = new org.apache.hadoop.fs.Path(location);
+    try (InputStream in = path.getFileSystem(hadoop).open(path)) {
+      return in.readAllBytes();
+    } catch (FileNotFoundException e) {
+      throw new BadInputException(location, "no such file, or it cannot be read");
+    } catch (IOException e) {
+      throw new BadInputException(location, e);
+    }
   }
 }

@@ -2,6 +2,8 @@ package org.madinlp.spark;
 
 import static org.apache.spark.sql.types.DataTypes.createArrayType;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
@@ -12,11 +14,15 @@ import org.jspecify.annotations.Nullable;
 import org.madinlp.sentence.Argument;
 import org.madinlp.sentence.DependencyTree;
 import org.madinlp.sentence.Morpheme;
+import org.madinlp.sentence.PhraseTree;
 import org.madinlp.sentence.Predication;
 import org.madinlp.sentence.Sentence;
 import org.madinlp.sentence.Token;
 
-/** The nested column. Its names and values are those of {@code madi analyze --format json}. */
+/**
+ * The nested column. Its names and values are those of {@code madi analyze --format json}, except
+ * that phrases are a list, since Spark has no recursive type.
+ */
 final class ResultRows {
   private static final StructType MORPHEME =
       StructType.fromDDL("form string, tag string, begin int, end int");
@@ -34,13 +40,21 @@ final class ResultRows {
       StructType.fromDDL("begin int, end int, text string")
           .add("tokens", createArrayType(TOKEN))
           .add("predicates", createArrayType(PREDICATE));
-
-  static final StructType TYPE =
-      new StructType().add("sentences", createArrayType(SENTENCE)).add("error", "string");
+  private static final StructType PHRASE =
+      StructType.fromDDL("label string, begin int, end int, parent int");
 
   private static final double PROBABILITY_SCALE = 10_000;
 
   private ResultRows() {}
+
+  /** Only a pipeline with phrases has their fields, so that other tables keep their schema. */
+  static StructType type(boolean hasPhrases) {
+    StructType sentence =
+        hasPhrases
+            ? SENTENCE.add("penn", "string").add("phrases", createArrayType(PHRASE))
+            : SENTENCE;
+    return new StructType().add("sentences", createArrayType(sentence)).add("error", "string");
+  }
 
   static Row of(Outcome outcome) {
     return outcome.error() != null
@@ -59,7 +73,47 @@ final class ResultRows {
             .predications()
             .map(found -> found.stream().map(ResultRows::predicate).toArray())
             .orElse(null);
-    return RowFactory.create(sentence.begin(), sentence.end(), sentence.text(), tokens, predicates);
+    List<@Nullable Object> fields =
+        new ArrayList<>(
+            Arrays.asList(sentence.begin(), sentence.end(), sentence.text(), tokens, predicates));
+    sentence
+        .phrases()
+        .ifPresent(
+            root -> {
+              fields.add(root.toString());
+              fields.add(phrases(root, sentence));
+            });
+    return RowFactory.create(fields.toArray());
+  }
+
+  private static Object[] phrases(PhraseTree root, Sentence sentence) {
+    List<Row> rows = new ArrayList<>();
+    List<Morpheme> leaves =
+        sentence.tokens().stream()
+            .flatMap(token -> PhraseTree.morphemesOf(token).stream())
+            .toList();
+    addPhrases(root, 0, leaves, rows);
+    return rows.toArray();
+  }
+
+  /** A phrase that has only null elements covers no morpheme, and so has no offsets. */
+  private static void addPhrases(
+      PhraseTree phrase, int parent, List<Morpheme> covered, List<Row> rows) {
+    if (phrase.isLeaf()) {
+      return;
+    }
+    rows.add(
+        RowFactory.create(
+            phrase.label(),
+            covered.isEmpty() ? null : covered.get(0).begin(),
+            covered.isEmpty() ? null : covered.get(covered.size() - 1).end(),
+            parent));
+    int number = rows.size();
+    int leaf = 0;
+    for (PhraseTree child : phrase.children()) {
+      addPhrases(child, number, covered.subList(leaf, leaf + child.size()), rows);
+      leaf += child.size();
+    }
   }
 
   private static Row predicate(Predication predication) {

@@ -5,9 +5,7 @@ import static org.apache.spark.sql.types.DataTypes.BinaryType;
 import static org.apache.spark.sql.types.DataTypes.NullType;
 import static org.apache.spark.sql.types.DataTypes.StringType;
 
-import java.util.EnumMap;
-import java.util.Map;
-import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.sql.Column;
@@ -18,11 +16,11 @@ import org.apache.spark.sql.api.java.UDF1;
 import org.apache.spark.sql.api.java.UDF2;
 import org.apache.spark.sql.types.DataType;
 import org.apache.spark.util.LongAccumulator;
-import org.jspecify.annotations.Nullable;
 import org.madinlp.Madi;
+import org.madinlp.models.PipelineOptions;
 import org.madinlp.sentence.Granularity;
-import org.madinlp.spark.Pipeline.Part;
 import org.madinlp.text.BadInputException;
+import org.slf4j.LoggerFactory;
 
 /**
  * Adds Madi's analysis of a text column to a DataFrame.
@@ -36,17 +34,29 @@ import org.madinlp.text.BadInputException;
  * it is used for.
  */
 public final class SparkMadi {
+  static final int DEFAULT_MAX_LENGTH = 1 << 20;
+
   private final RowAnalyzer analyzer;
   private final LongAccumulator badRows;
+  private final boolean hasPhrases;
 
-  private SparkMadi(RowAnalyzer analyzer, LongAccumulator badRows) {
+  private SparkMadi(RowAnalyzer analyzer, LongAccumulator badRows, boolean hasPhrases) {
+    this.hasPhrases = hasPhrases;
     this.analyzer = analyzer;
     this.badRows = badRows;
   }
 
   /** A builder that, left as it is, runs every stage with the shipped models. */
   public static Builder builder() {
-    return new Builder();
+    return builder(Madi.builder());
+  }
+
+  /**
+   * A builder that starts from a copy of any choices that the Java API has, such as {@code
+   * Madi.builder().constituency("latent")}. Their locations are opened as this builder's are.
+   */
+  public static Builder builder(Madi.Builder choices) {
+    return new Builder(Madi.builder(choices.options()));
   }
 
   /**
@@ -67,7 +77,7 @@ public final class SparkMadi {
     // Spark would run a deterministic function anew for each filter on its result.
     return rows.withColumn(
         resultColumn,
-        udf(function, ResultRows.TYPE)
+        udf(function, ResultRows.type(hasPhrases))
             .asNondeterministic()
             .withName("madi")
             .apply(bytes(rows, textColumn)));
@@ -109,73 +119,76 @@ public final class SparkMadi {
   }
 
   /**
-   * The choices of {@link Madi.Builder}. A location is anything that the driver's Hadoop
-   * configuration can open; the file is sent to the executors. Not thread-safe.
+   * The commonest choices of {@link Madi.Builder}, which these methods pass on to; {@link
+   * SparkMadi#builder(Madi.Builder)} takes any other. A location is anything that the driver's
+   * Hadoop configuration can open; the file is sent to the executors. Not thread-safe.
    */
   public static final class Builder {
-    private final Map<Part, String> locations = new EnumMap<>(Part.class);
-    private Madi.Stage until = Madi.Stage.PARSE;
-    private Granularity granularity = Granularity.NONE;
-    private @Nullable String parser;
-    private @Nullable String scheme;
-    private boolean predications;
-    private int maxLength = 1 << 20;
+    private final Madi.Builder choices;
+    private int maxLength = DEFAULT_MAX_LENGTH;
 
-    private Builder() {}
+    private Builder(Madi.Builder choices) {
+      this.choices = choices;
+    }
 
     /** Stops after a stage; the fields of later ones are null. The default is to parse. */
     public Builder until(Madi.Stage stage) {
-      until = Objects.requireNonNull(stage);
+      choices.until(stage);
       return this;
     }
 
     /** Sets how far morphemes are merged; by default they are not. */
     public Builder granularity(Granularity level) {
-      granularity = Objects.requireNonNull(level);
+      choices.granularity(level);
       return this;
     }
 
     /** Chooses the dependency parser by name. The default is {@code neural}. */
     public Builder parser(String variant) {
-      parser = Objects.requireNonNull(variant);
+      choices.parser(variant);
       return this;
     }
 
     /** Chooses the conventions of the trees by name. The default is {@code sejong}. */
     public Builder scheme(String name) {
-      scheme = Objects.requireNonNull(name);
+      choices.scheme(name);
       return this;
     }
 
     /** Sets whether parsed sentences get their {@code predicates}. By default they do not. */
     public Builder predications(boolean wanted) {
-      predications = wanted;
+      choices.predications(wanted);
       return this;
     }
 
-    /** Adds the words of a dictionary file, whose encoding is detected. */
+    /** Adds the words of a dictionary file, whose encoding is detected. Each call adds a file. */
     public Builder userDictionary(String location) {
-      return locate(Part.DICTIONARY, location);
+      choices.userDictionary(location);
+      return this;
     }
 
     /** Uses a model from {@code madi train segmenter}. */
     public Builder segmenterModel(String location) {
-      return locate(Part.SEGMENTER, location);
+      choices.segmenterModel(location);
+      return this;
     }
 
     /** Uses a model from {@code madi train morph}. */
     public Builder morphModel(String location) {
-      return locate(Part.MORPH, location);
+      choices.morphModel(location);
+      return this;
     }
 
     /** Uses a model of any dependency parser; the file tells which. */
     public Builder parserModel(String location) {
-      return locate(Part.PARSER, location);
+      choices.parserModel(location);
+      return this;
     }
 
     /** Uses a model from {@code madi train frames}, for predicates and the caseframe parser. */
     public Builder framesModel(String location) {
-      return locate(Part.FRAMES, location);
+      choices.framesModel(location);
+      return this;
     }
 
     /**
@@ -195,22 +208,21 @@ public final class SparkMadi {
      * task runs. Later changes to the files have no effect on this instance.
      *
      * @throws BadInputException if a model or the dictionary cannot be read
-     * @throws IllegalArgumentException if there is no such parser, or it lacks the scheme
+     * @throws IllegalArgumentException if the choices do not fit, as for {@link
+     *     Madi.Builder#build()}
      */
     public SparkMadi build(SparkSession spark) {
-      JavaSparkContext context = JavaSparkContext.fromSparkContext(spark.sparkContext());
-      Pipeline pipeline = new Pipeline(until, granularity, parser, scheme, predications);
-      locations.forEach(
-          (part, location) -> pipeline.read(part, location, context.hadoopConfiguration()));
-      pipeline.check();
-      LongAccumulator badRows = spark.sparkContext().longAccumulator("Madi: rows with an error");
-      return new SparkMadi(
-          new RowAnalyzer(context.broadcast(pipeline), maxLength, badRows), badRows);
+      return build(spark, LoggerFactory.getLogger(SparkMadi.class)::warn);
     }
 
-    private Builder locate(Part part, String location) {
-      locations.put(part, Objects.requireNonNull(location));
-      return this;
+    SparkMadi build(SparkSession spark, Consumer<String> warnings) {
+      JavaSparkContext context = JavaSparkContext.fromSparkContext(spark.sparkContext());
+      PipelineOptions options = choices.options();
+      Pipeline pipeline = new Pipeline(options, context.hadoopConfiguration());
+      pipeline.check(warnings);
+      LongAccumulator badRows = spark.sparkContext().longAccumulator("Madi: rows with an error");
+      RowAnalyzer analyzer = new RowAnalyzer(context.broadcast(pipeline), maxLength, badRows);
+      return new SparkMadi(analyzer, badRows, options.wantsPhrases());
     }
   }
 }

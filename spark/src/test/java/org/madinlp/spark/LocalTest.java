@@ -26,6 +26,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.madinlp.Madi;
+import org.madinlp.sentence.Tag;
 import org.madinlp.text.BadInputException;
 
 /** The library and the job in local mode. They share a session, which is slow to start. */
@@ -125,6 +126,53 @@ class LocalTest {
     Dataset<Row> rows = texts("오늘도맑은날을 샀다.");
     assertThat(firstForm(first.analyze(rows, "text", "analysis"))).isEqualTo("오늘도맑은날");
     assertThat(firstForm(second.analyze(rows, "text", "analysis"))).isNotEqualTo("오늘도맑은날");
+  }
+
+  @Test
+  void takesAnyChoiceOfTheJavaApi() throws IOException {
+    Path first = Files.writeString(folder.resolve("a.dic"), Harness.DICTIONARY, CP949);
+    Path second = Files.writeString(folder.resolve("b.csv"), "내일도흐린날,NNP\n");
+    Madi.Builder choices =
+        Madi.builder().userDictionary(first.toString(), CP949).userWord("어제도추운날", Tag.NNP);
+    SparkMadi madi = SparkMadi.builder(choices).userDictionary(second.toString()).build(spark);
+    Dataset<Row> analysed =
+        madi.analyze(texts("오늘도맑은날을", "내일도흐린날을", "어제도추운날을"), "text", "analysis");
+    assertThat(analysed.selectExpr(FIRST_FORM).collectAsList())
+        .extracting(row -> row.getString(0))
+        .containsExactly("오늘도맑은날", "내일도흐린날", "어제도추운날");
+    assertThat(analysed.selectExpr("inline(analysis.sentences)").columns())
+        .containsExactly("begin", "end", "text", "tokens", "predicates");
+  }
+
+  @Test
+  void givesPhrasesAsBracketsAndAsRows() {
+    SparkMadi madi = SparkMadi.builder(Madi.builder().constituency("convert")).build(spark);
+    Dataset<Row> sentences =
+        madi.analyze(texts(SENTENCE), "text", "analysis").selectExpr("inline(analysis.sentences)");
+    assertThat(sentences.select("penn").first().getString(0))
+        .startsWith("(S (NP_SBJ (NNG 동생) (JKS 이)) (VP (NP_OBJ");
+    assertThat(sentences.selectExpr("inline(phrases)").collectAsList())
+        .containsExactly(
+            RowFactory.create("S", 0, 11, 0),
+            RowFactory.create("NP_SBJ", 0, 3, 1),
+            RowFactory.create("VP", 4, 11, 1),
+            RowFactory.create("NP_OBJ", 4, 6, 3),
+            RowFactory.create("VP", 7, 11, 3));
+  }
+
+  @Test
+  void jobHasTheFlagsOfTheCommandLineAndWarnsOfADictionaryLine() throws IOException {
+    Files.writeString(folder.resolve("in"), SENTENCE);
+    Path rules = Files.writeString(folder.resolve("rules.dic"), "요$\t욤/EF\n");
+    String[] flags = {
+      "--format=json", "--constituency=pcfg", "--no-predicates", "--user-dictionary=" + rules
+    };
+    assertThat(job("in", "out", flags)).isZero();
+    JsonNode sentence =
+        Harness.json(Harness.lines(folder.resolve("out"))).get(0).at("/analysis/sentences/0");
+    assertThat(sentence.get("penn").asText()).contains("(NP_OBJ (NNG 책) (JKO 을))");
+    assertThat(sentence.has("predicates")).isFalse();
+    assertThat(messages.toString()).startsWith("madi: " + rules + ":1: skipped").hasLineCount(1);
   }
 
   @Test

@@ -9,7 +9,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.madinlp.Madi.Stage;
 import org.madinlp.cli.common.Console;
-import org.madinlp.cli.common.PipelineOptions;
+import org.madinlp.cli.common.PipelineFlags;
 import org.madinlp.cli.common.UsageException;
 import org.madinlp.eval.CaseScores;
 import org.madinlp.format.batch.CorpusMiner;
@@ -20,6 +20,7 @@ import org.madinlp.frames.CaseFrames;
 import org.madinlp.frames.MinedText;
 import org.madinlp.frames.MinedText.Method;
 import org.madinlp.frames.NounHierarchy;
+import org.madinlp.models.PipelineOption;
 import org.madinlp.sentence.Sentence;
 import org.madinlp.text.BadInputException;
 import org.madinlp.text.ProtectedFiles;
@@ -99,10 +100,11 @@ final class TrainFramesCommand implements Runnable {
       description = "Threads that analyse; the model is the same. Default: one for each core.")
   private int threads = Math.min(Runtime.getRuntime().availableProcessors(), MAX_THREADS);
 
-  @Mixin private PipelineOptions pipeline = new PipelineOptions();
+  @Mixin private final PipelineFlags pipeline;
 
   TrainFramesCommand(Console console) {
     this.console = console;
+    this.pipeline = new PipelineFlags(PipelineOption.Scope.SYNTAX, console::report);
   }
 
   @Override

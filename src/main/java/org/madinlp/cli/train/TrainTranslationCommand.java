@@ -9,9 +9,10 @@ import org.madinlp.bilingual.PairReader;
 import org.madinlp.bilingual.alignment.TranslationTrainer;
 import org.madinlp.bilingual.english.EnglishTagger;
 import org.madinlp.cli.common.Console;
-import org.madinlp.cli.common.MorphologyOptions;
+import org.madinlp.cli.common.PipelineFlags;
 import org.madinlp.cli.common.UsageException;
 import org.madinlp.models.BilingualModels;
+import org.madinlp.models.PipelineOption;
 import org.madinlp.text.Source;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -41,13 +42,14 @@ final class TrainTranslationCommand implements Runnable {
   private List<Integer> iterations = new ArrayList<>();
 
   @Mixin private TrainingOptions options = new TrainingOptions();
-  @Mixin private final MorphologyOptions morphology = new MorphologyOptions();
+  @Mixin private final PipelineFlags morphology;
 
   private long read;
   private long used;
 
   TrainTranslationCommand(Console console) {
     this.console = console;
+    this.morphology = new PipelineFlags(PipelineOption.Scope.MORPHOLOGY, console::report);
   }
 
   @Override
@@ -60,8 +62,9 @@ final class TrainTranslationCommand implements Runnable {
     if (!options.dev().isEmpty()) {
       throw new UsageException("--dev has no effect: there are no gold links to score");
     }
-    Path output = options.output(Stream.concat(files.stream(), morphology.files()).toList());
-    Madi korean = morphology.build();
+    Path output =
+        options.output(Stream.concat(files.stream(), morphology.files().stream()).toList());
+    Madi korean = morphology.build(Madi.Stage.MORPH, null);
     EnglishTagger english = BilingualModels.tagger();
     TranslationTrainer trainer = new TranslationTrainer();
     console.progress().begin("analysing", -1);

@@ -3,8 +3,12 @@ package org.madinlp.uima.cas;
 import java.nio.charset.Charset;
 import java.util.Arrays;
 import java.util.Locale;
+import java.util.stream.Stream;
+import org.apache.uima.util.Logger;
 import org.jspecify.annotations.Nullable;
 import org.madinlp.models.Models;
+import org.madinlp.models.PipelineOption;
+import org.madinlp.models.PipelineOptions;
 import org.madinlp.morph.lexicon.UserDictionary;
 import org.madinlp.text.BadInputException;
 import org.madinlp.text.Source;
@@ -31,8 +35,16 @@ public final class Parameters {
             + value);
   }
 
-  public static UserDictionary dictionary(@Nullable String location, @Nullable String encoding) {
-    return Models.dictionary(location, charset(encoding));
+  /** The dictionaries of both parameters as one, whose warnings go to the engine's log. */
+  public static UserDictionary dictionary(
+      @Nullable String location, String @Nullable [] more, @Nullable String encoding, Logger log) {
+    Charset charset = charset(encoding);
+    PipelineOptions options = new PipelineOptions();
+    Stream.concat(Stream.ofNullable(location), Stream.ofNullable(more).flatMap(Arrays::stream))
+        .forEach(at -> options.add(PipelineOption.USER_DICTIONARY, at).setEncoding(at, charset));
+    UserDictionary dictionary = Models.dictionary(options);
+    dictionary.warnings().forEach(log::warn);
+    return dictionary;
   }
 
   private static @Nullable Charset charset(@Nullable String name) {
