@@ -6,11 +6,54 @@ import org.madinlp.text.Hangul;
 
 /**
  * Describes the gaps of one passage, from left to right, by the syllables around them. Stored
- * models depend on the templates and their order.
+ * models depend on the numbers of the templates.
  */
 final class BoundaryFeatures {
   /** So many features come first that look at the word after the gap. */
   static final int NEXT_WORD_COUNT = 8;
+
+  // The templates. LAST_2 is the last two characters of the word before the gap, NEXT is the word
+  // after the gap, and PREVIOUS the second word before it.
+  private static final int NEXT_FIRST_1 = 0;
+  private static final int NEXT_FIRST_3 = 1;
+  private static final int NEXT_LAST_2 = 2;
+  private static final int LAST_1_AND_NEXT_FIRST_1 = 3;
+  private static final int LAST_1_AND_NEXT_FIRST_2 = 4;
+  private static final int LAST_1_AND_NEXT_FIRST_4 = 5;
+  private static final int LAST_2_AND_NEXT_FIRST_2 = 6;
+  private static final int LAST_1_AND_NEXT_LAST_1 = 7;
+  private static final int ENDING = 8;
+  private static final int PREVIOUS_LAST_1_AND_LAST_1 = 14;
+  private static final int PREVIOUS_LAST_1_AND_LAST_3 = 15;
+  private static final int PREVIOUS_LAST_2_AND_LAST_2 = 16;
+  private static final int MARKS_AND_WORDS_BEHIND = 17;
+  private static final int MARKS_AND_STOP_DISTANCE = 18;
+  private static final int MARKS_AND_LAST_1 = 19;
+  private static final int MARKS_AND_LAST_2 = 20;
+  private static final int WORDS_BEHIND_AND_LAST_1 = 21;
+  private static final int STOP_DISTANCE_AND_LAST_1 = 22;
+  private static final int REGISTER_2_AND_LAST_1 = 23;
+  private static final int REGISTER_1_AND_LAST_2 = 24;
+  private static final int SETTING_AND_LAST_1 = 25;
+  private static final int SETTING_AND_LAST_3 = 26;
+  private static final int SETTING_AND_GLUE = 27;
+
+  // Only for a gap at the end of a line.
+  private static final int LINE_ENDING = 28;
+  private static final int LINE_NEXT_FIRST_2 = 34;
+  private static final int LINE_NEXT_LAST_1 = 35;
+  private static final int LINE_MARKS = 36;
+  private static final int LINE_SHAPE_AND_ROLE = 37;
+  private static final int LINE_SHAPE_AND_WORDS_BEHIND = 38;
+  private static final int LINE_STOP_DISTANCE_AND_ROLE = 39;
+
+  // The six templates that follow from ENDING and from LINE_ENDING.
+  private static final int LAST_1 = 0;
+  private static final int LAST_2 = 1;
+  private static final int LAST_3 = 2;
+  private static final int LAST_4 = 3;
+  private static final int LAST_1_AND_RHYME = 4;
+  private static final int LAST_2_AND_RHYME = 5;
 
   private static final int MAX_COUNT = 48;
 
@@ -54,35 +97,35 @@ final class BoundaryFeatures {
     long behind = bucket(gap.wordCount);
     long ahead = distanceToStop(gap.next);
 
-    add(right & ONE, 0);
-    add(right & THREE, 0);
-    add(rightEnd & TWO, 0);
-    add(left & ONE, right & ONE);
-    add(left & ONE, right & TWO);
-    add(left & ONE, right);
-    add(left & TWO, right & TWO);
-    add(left & ONE, rightEnd & ONE);
+    add(NEXT_FIRST_1, right & ONE, 0);
+    add(NEXT_FIRST_3, right & THREE, 0);
+    add(NEXT_LAST_2, rightEnd & TWO, 0);
+    add(LAST_1_AND_NEXT_FIRST_1, left & ONE, right & ONE);
+    add(LAST_1_AND_NEXT_FIRST_2, left & ONE, right & TWO);
+    add(LAST_1_AND_NEXT_FIRST_4, left & ONE, right);
+    add(LAST_2_AND_NEXT_FIRST_2, left & TWO, right & TWO);
+    add(LAST_1_AND_NEXT_LAST_1, left & ONE, rightEnd & ONE);
 
-    addEnding(left);
-    add(previous & ONE, left & ONE);
-    add(previous & ONE, left & THREE);
-    add(previous & TWO, left & TWO);
+    addEnding(ENDING, left);
+    add(PREVIOUS_LAST_1_AND_LAST_1, previous & ONE, left & ONE);
+    add(PREVIOUS_LAST_1_AND_LAST_3, previous & ONE, left & THREE);
+    add(PREVIOUS_LAST_2_AND_LAST_2, previous & TWO, left & TWO);
 
-    add(marks, behind);
-    add(marks, ahead);
-    add(marks, left & ONE);
-    add(marks, left & TWO);
-    add(behind, left & ONE);
-    add(ahead, left & ONE);
+    add(MARKS_AND_WORDS_BEHIND, marks, behind);
+    add(MARKS_AND_STOP_DISTANCE, marks, ahead);
+    add(MARKS_AND_LAST_1, marks, left & ONE);
+    add(MARKS_AND_LAST_2, marks, left & TWO);
+    add(WORDS_BEHIND_AND_LAST_1, behind, left & ONE);
+    add(STOP_DISTANCE_AND_LAST_1, ahead, left & ONE);
 
     // 있어 ends a sentence in a chat, but only a clause of a sentence that goes on to 있다.
     long register = hasStopAhead(gap.next) ? suffix(nextStop - 1) & TWO : 0;
     long setting = gap.has(Gap.TERMINAL) ? 3 : gap.has(Gap.SOFT) ? 2 : ahead & 1;
-    add(register, left & ONE);
-    add(register & ONE, left & TWO);
-    add(setting, left & ONE);
-    add(setting, left & THREE);
-    add(setting * 2 + (marks & 1), 0);
+    add(REGISTER_2_AND_LAST_1, register, left & ONE);
+    add(REGISTER_1_AND_LAST_2, register & ONE, left & TWO);
+    add(SETTING_AND_LAST_1, setting, left & ONE);
+    add(SETTING_AND_LAST_3, setting, left & THREE);
+    add(SETTING_AND_GLUE, setting * 2 + (marks & 1), 0);
 
     if (startsLine) {
       long shape = layout().shapeBefore(gap.next);
@@ -90,20 +133,20 @@ final class BoundaryFeatures {
           gap.start == 0 && layout().endsFirstLine(gap.next)
               ? 2
               : passage.startsLine(gap.start) ? 1 : 0;
-      addEnding(left);
-      add(right & TWO, 0);
-      add(rightEnd & ONE, 0);
-      add(marks, 0);
-      add(shape, lineRole);
-      add(shape, behind);
-      add(ahead, lineRole);
+      addEnding(LINE_ENDING, left);
+      add(LINE_NEXT_FIRST_2, right & TWO, 0);
+      add(LINE_NEXT_LAST_1, rightEnd & ONE, 0);
+      add(LINE_MARKS, marks, 0);
+      add(LINE_SHAPE_AND_ROLE, shape, lineRole);
+      add(LINE_SHAPE_AND_WORDS_BEHIND, shape, behind);
+      add(LINE_STOP_DISTANCE_AND_ROLE, ahead, lineRole);
     }
     return count;
   }
 
   /** The slot of the feature that is the last syllable before the gap alone. */
   int lastSyllableSlot(Gap gap) {
-    return slot(NEXT_WORD_COUNT, generalize(passage.last(gap.word)), 0);
+    return slot(ENDING + LAST_1, generalize(passage.last(gap.word)), 0);
   }
 
   /** Whether the gap is a bare space, with a stop still to come. */
@@ -114,19 +157,18 @@ final class BoundaryFeatures {
         && !passage.startsLine(gap.next);
   }
 
-  private void addEnding(long word) {
-    add(word & ONE, 0);
-    add(word & TWO, 0);
-    add(word & THREE, 0);
-    add(word, 0);
+  private void addEnding(int first, long word) {
+    add(first + LAST_1, word & ONE, 0);
+    add(first + LAST_2, word & TWO, 0);
+    add(first + LAST_3, word & THREE, 0);
+    add(first + LAST_4, word, 0);
     // The rhyme before an ending shows tense and mood in any verb: the ㅆ of 갔다, the ㅂ of 갑니다.
-    add(word & ONE, rhyme((char) (word >>> 16)));
-    add(word & TWO, rhyme((char) (word >>> 32)));
+    add(first + LAST_1_AND_RHYME, word & ONE, rhyme((char) (word >>> 16)));
+    add(first + LAST_2_AND_RHYME, word & TWO, rhyme((char) (word >>> 32)));
   }
 
-  private void add(long value, long partner) {
-    slots[count] = slot(count, value, partner);
-    count++;
+  private void add(int template, long value, long partner) {
+    slots[count++] = slot(template, value, partner);
   }
 
   private int slot(int template, long value, long partner) {

@@ -27,6 +27,10 @@ public final class EnglishTemplates {
   /** The most templates that fire on one event. */
   static final int PER_EVENT = 4;
 
+  // A template's number is the sum of the words that it has.
+  private static final int WITH_PARENT_WORD = 1;
+  private static final int WITH_CHILD_WORD = 2;
+
   /** The key of a template that does not apply. */
   static final long NO_KEY = -1;
 
@@ -98,8 +102,8 @@ public final class EnglishTemplates {
   long key(int event, int template) {
     int row = event / size;
     int word = event % size;
-    boolean withParent = (template & 1) != 0;
-    boolean withChild = (template & 2) != 0;
+    boolean withParent = (template & WITH_PARENT_WORD) != 0;
+    boolean withChild = (template & WITH_CHILD_WORD) != 0;
     if (row > size) {
       return withChild
           ? NO_KEY

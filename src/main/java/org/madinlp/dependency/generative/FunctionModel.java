@@ -31,13 +31,25 @@ public enum FunctionModel {
    */
   EXTENDED;
 
+  // The numbers under which the factors store their counts.
+  private static final int PATTERN_AND_DISTANCE = 0;
+  private static final int STOP_BY_DISTANCE = 1;
+  private static final int STOP_BY_SIBLING = 2;
+  private static final int FUNCTION_BY_DISTANCE = 3;
+  private static final int FUNCTION_BY_SIBLING = 4;
+  private static final int WORD_BY_FUNCTION = 5;
+
   private static final float CAUTION = 5;
 
   List<Factor> factors() {
     if (this == PAPER) {
       return List.of(
           new Factor(
-              0, 1, 1, List.of(PATTERN, DISTANCE), List.of(List.of(HEAD_PATTERN), List.of())));
+              PATTERN_AND_DISTANCE,
+              1,
+              1,
+              List.of(PATTERN, DISTANCE),
+              List.of(List.of(HEAD_PATTERN), List.of())));
     }
     List<List<Trait>> byDistance =
         List.of(
@@ -60,10 +72,10 @@ public enum FunctionModel {
             List.of(FUNCTION_TAG, HEAD_CATEGORY, IS_ADJACENT),
             List.of(FUNCTION_TAG));
     return List.of(
-        new Factor(1, 0.5f, CAUTION, List.of(STOPS), byDistance),
-        new Factor(2, 0.5f, CAUTION, List.of(STOPS), bySibling),
-        new Factor(3, 0.5f, CAUTION, List.of(FUNCTION), byDistance),
-        new Factor(4, 0.5f, CAUTION, List.of(FUNCTION), bySibling),
-        new Factor(5, 1, CAUTION, List.of(CLOSED_WORD), byFunction));
+        new Factor(STOP_BY_DISTANCE, 0.5f, CAUTION, List.of(STOPS), byDistance),
+        new Factor(STOP_BY_SIBLING, 0.5f, CAUTION, List.of(STOPS), bySibling),
+        new Factor(FUNCTION_BY_DISTANCE, 0.5f, CAUTION, List.of(FUNCTION), byDistance),
+        new Factor(FUNCTION_BY_SIBLING, 0.5f, CAUTION, List.of(FUNCTION), bySibling),
+        new Factor(WORD_BY_FUNCTION, 1, CAUTION, List.of(CLOSED_WORD), byFunction));
   }
 }

@@ -85,7 +85,7 @@ public enum Method {
   private static HeadChoice ofPair(
       int word, int head, TripletFeatures features, FeatureSet set, TemplateKeys keys) {
     int distance = TripletFeatures.distanceClass(word, head);
-    keys.group(0).add(distance);
+    TripletFeatures.addDistance(distance, keys.group(0));
     features.addModifier(word, keys);
     features.addCandidate(word, head, keys);
     if (set == FeatureSet.EXTENDED) {

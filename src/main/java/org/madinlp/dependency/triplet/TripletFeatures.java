@@ -6,6 +6,57 @@ import org.madinlp.learn.FeatureHash;
 
 /** The feature templates, over the words of one sentence. Stored models depend on them. */
 final class TripletFeatures {
+  // The templates, in four sets that each count from 1. In A_AND_B, A is of the modifier and B of
+  // the candidate or the arc, where the name leaves that open.
+  private static final int DISTANCE = 1;
+
+  private static final int BIAS = 1;
+  private static final int MODIFIER_HEAD_TAG = 2;
+  private static final int MODIFIER_LAST_TAG = 3;
+  private static final int MODIFIER_FUNCTION = 4;
+  private static final int MODIFIER_ADVERB = 5;
+
+  private static final int CANDIDATE_HEAD_TAG = 1;
+  private static final int CANDIDATE_HEAD_FORM = 2;
+  private static final int CANDIDATE_LAST_TAG = 3;
+  private static final int CANDIDATE_FUNCTION = 4;
+  private static final int CANDIDATE_IS_QUOTATION = 5;
+  private static final int TOPICS_BETWEEN = 6;
+  private static final int COMMAS_BETWEEN = 7;
+  private static final int BOTH_HEAD_TAGS = 8;
+  private static final int LAST_TAG_AND_HEAD_TAG = 9;
+  private static final int BOTH_LAST_TAGS = 10;
+  private static final int FUNCTION_AND_HEAD_TAG = 11;
+  private static final int BOTH_FUNCTIONS = 12;
+
+  private static final int ENDING_AND_POSITION = 1;
+  private static final int ENDING_AND_SPAN = 2;
+  private static final int SHAPE_AND_SPAN = 3;
+  private static final int SHAPE_AND_POSITION = 4;
+  private static final int BOTH_ENDINGS = 5;
+  private static final int CANDIDATE_ENDING_AND_POSITION = 6;
+  private static final int BOTH_MARKS = 7;
+  private static final int HEAD_TAG_AND_SHAPE = 8;
+  private static final int FORM_AND_POSITION = 9;
+  private static final int FORM_AND_HEAD_TAG = 10;
+  private static final int FORM_AND_LAST_TAG = 11;
+  private static final int ENDING_AND_FORM = 12;
+  private static final int CANDIDATE_FORM_AND_LAST_TAG = 13;
+  private static final int BOTH_FORMS = 14;
+  private static final int LIKENESS = 15;
+  private static final int ENDING_AND_TOPICS = 16;
+  private static final int COMMAS_AND_CANDIDATE_COMMA = 17;
+  private static final int ENDING_AND_PREDICATES = 18;
+  private static final int RIVAL_AND_POSITION = 19;
+  private static final int OPEN_QUOTES = 20;
+  private static final int SHAPE_AFTER_CANDIDATE = 21;
+  private static final int FORM_AFTER_CANDIDATE = 22;
+  private static final int ENDING_AFTER_CANDIDATE = 23;
+  private static final int LAST_TAG_BEFORE_CANDIDATE = 24;
+  private static final int LAST_TAG_AFTER_MODIFIER = 25;
+  private static final int HEAD_TAG_AFTER_MODIFIER = 26;
+  private static final int LAST_TAG_BEFORE_MODIFIER = 27;
+
   private static final int MOST_COUNTED = 3;
 
   private final List<WordAttributes> words;
@@ -25,29 +76,37 @@ final class TripletFeatures {
   /** Features 1 to 4 of Table 5, and a bias. */
   void addModifier(int word, TemplateKeys keys) {
     WordAttributes modifier = words.get(word);
-    keys.add(0);
-    keys.add(modifier.headTag());
-    keys.add(modifier.lastTag());
-    keys.add(modifier.function());
-    keys.add(modifier.adverb());
+    keys.add(BIAS, 0);
+    keys.add(MODIFIER_HEAD_TAG, modifier.headTag());
+    keys.add(MODIFIER_LAST_TAG, modifier.lastTag());
+    keys.add(MODIFIER_FUNCTION, modifier.function());
+    keys.add(MODIFIER_ADVERB, modifier.adverb());
+    keys.skip(MODIFIER_ADVERB);
   }
 
   /** Features 5 to 11 of Table 5, and its five combinations. */
   void addCandidate(int word, int head, TemplateKeys keys) {
     WordAttributes modifier = words.get(word);
     WordAttributes candidate = words.get(head);
-    keys.add(candidate.headTag());
-    keys.add(candidate.headForm());
-    keys.add(candidate.lastTag());
-    keys.add(candidate.function());
-    keys.add(flag(candidate.isQuotation()));
-    keys.add(between(topics, word, head));
-    keys.add(between(commas, word, head));
-    keys.add(modifier.headTag(), candidate.headTag());
-    keys.add(modifier.lastTag(), candidate.headTag());
-    keys.add(modifier.lastTag(), candidate.lastTag());
-    keys.add(modifier.function(), candidate.headTag());
-    keys.add(modifier.function(), candidate.function());
+    keys.add(CANDIDATE_HEAD_TAG, candidate.headTag());
+    keys.add(CANDIDATE_HEAD_FORM, candidate.headForm());
+    keys.add(CANDIDATE_LAST_TAG, candidate.lastTag());
+    keys.add(CANDIDATE_FUNCTION, candidate.function());
+    keys.add(CANDIDATE_IS_QUOTATION, flag(candidate.isQuotation()));
+    keys.add(TOPICS_BETWEEN, between(topics, word, head));
+    keys.add(COMMAS_BETWEEN, between(commas, word, head));
+    keys.add(BOTH_HEAD_TAGS, modifier.headTag(), candidate.headTag());
+    keys.add(LAST_TAG_AND_HEAD_TAG, modifier.lastTag(), candidate.headTag());
+    keys.add(BOTH_LAST_TAGS, modifier.lastTag(), candidate.lastTag());
+    keys.add(FUNCTION_AND_HEAD_TAG, modifier.function(), candidate.headTag());
+    keys.add(BOTH_FUNCTIONS, modifier.function(), candidate.function());
+    keys.skip(BOTH_FUNCTIONS);
+  }
+
+  /** The Distance Model's own feature, of a {@link #distanceClass}. */
+  static void addDistance(int distance, TemplateKeys keys) {
+    keys.add(DISTANCE, distance);
+    keys.skip(DISTANCE);
   }
 
   /** The Distance Model's Δ: 1, 2 to 5, or more. */
@@ -69,36 +128,41 @@ final class TripletFeatures {
     long shape = FeatureHash.of(candidate.headTag(), candidate.lastTag());
     int span = Integer.SIZE - Integer.numberOfLeadingZeros(Math.min(head - word - 1, 8));
 
-    keys.add(ending, position);
-    keys.add(ending, span);
-    keys.add(kind, shape, span);
-    keys.add(kind, shape, position);
-    keys.add(ending, candidate.ending());
-    keys.add(kind, candidate.ending(), position);
-    keys.add(kind, candidate.marks(), modifier.marks());
-    keys.add(kind, modifier.headTag(), shape);
+    keys.add(ENDING_AND_POSITION, ending, position);
+    keys.add(ENDING_AND_SPAN, ending, span);
+    keys.add(SHAPE_AND_SPAN, kind, shape, span);
+    keys.add(SHAPE_AND_POSITION, kind, shape, position);
+    keys.add(BOTH_ENDINGS, ending, candidate.ending());
+    keys.add(CANDIDATE_ENDING_AND_POSITION, kind, candidate.ending(), position);
+    keys.add(BOTH_MARKS, kind, candidate.marks(), modifier.marks());
+    keys.add(HEAD_TAG_AND_SHAPE, kind, modifier.headTag(), shape);
 
-    keys.add(modifier.headForm(), kind, position);
-    keys.add(modifier.headForm(), kind, candidate.headTag());
-    keys.add(modifier.headForm(), candidate.lastTag());
-    keys.add(ending, candidate.headForm());
-    keys.add(kind, candidate.headForm(), candidate.lastTag());
-    keys.add(modifier.headForm(), candidate.headForm());
-    keys.add(kind, likeness(modifier, candidate));
+    keys.add(FORM_AND_POSITION, modifier.headForm(), kind, position);
+    keys.add(FORM_AND_HEAD_TAG, modifier.headForm(), kind, candidate.headTag());
+    keys.add(FORM_AND_LAST_TAG, modifier.headForm(), candidate.lastTag());
+    keys.add(ENDING_AND_FORM, ending, candidate.headForm());
+    keys.add(CANDIDATE_FORM_AND_LAST_TAG, kind, candidate.headForm(), candidate.lastTag());
+    keys.add(BOTH_FORMS, modifier.headForm(), candidate.headForm());
+    keys.add(LIKENESS, kind, likeness(modifier, candidate));
 
-    keys.add(ending, between(topics, word, head));
-    keys.add(kind, between(commas, word, head), flag(candidate.hasComma()));
-    keys.add(ending, between(predicates, word, head));
-    keys.add(kind, flag(hasRival(word, head)), position);
-    keys.add((quotes[head] - quotes[word + 1]) % 2, quotes[word + 1] % 2, candidate.marks());
+    keys.add(ENDING_AND_TOPICS, ending, between(topics, word, head));
+    keys.add(
+        COMMAS_AND_CANDIDATE_COMMA, kind, between(commas, word, head), flag(candidate.hasComma()));
+    keys.add(ENDING_AND_PREDICATES, ending, between(predicates, word, head));
+    keys.add(RIVAL_AND_POSITION, kind, flag(hasRival(word, head)), position);
+    keys.add(
+        OPEN_QUOTES,
+        (quotes[head] - quotes[word + 1]) % 2,
+        quotes[word + 1] % 2,
+        candidate.marks());
 
-    keys.add(kind, shape, FeatureHash.of(after.headTag(), after.lastTag()));
-    keys.add(kind, candidate.lastTag(), after.headForm());
-    keys.add(kind, candidate.lastTag(), after.ending());
-    keys.add(kind, candidate.lastTag(), at(head - 1).lastTag());
-    keys.add(ending, at(word + 1).lastTag(), position);
-    keys.add(kind, at(word + 1).headTag(), position);
-    keys.add(ending, at(word - 1).lastTag(), position);
+    keys.add(SHAPE_AFTER_CANDIDATE, kind, shape, FeatureHash.of(after.headTag(), after.lastTag()));
+    keys.add(FORM_AFTER_CANDIDATE, kind, candidate.lastTag(), after.headForm());
+    keys.add(ENDING_AFTER_CANDIDATE, kind, candidate.lastTag(), after.ending());
+    keys.add(LAST_TAG_BEFORE_CANDIDATE, kind, candidate.lastTag(), at(head - 1).lastTag());
+    keys.add(LAST_TAG_AFTER_MODIFIER, ending, at(word + 1).lastTag(), position);
+    keys.add(HEAD_TAG_AFTER_MODIFIER, kind, at(word + 1).headTag(), position);
+    keys.add(LAST_TAG_BEFORE_MODIFIER, ending, at(word - 1).lastTag(), position);
   }
 
   /** Conjuncts tend to be alike. */
