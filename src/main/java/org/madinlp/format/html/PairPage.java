@@ -75,9 +75,7 @@ public final class PairPage implements PairWriter {
 
   private void print(OutputBuffer out) {
     try {
-      for (byte[] chunk : out.finish()) {
-        stream.write(chunk);
-      }
+      out.writeTo(stream);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

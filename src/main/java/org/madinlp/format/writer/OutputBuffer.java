@@ -2,6 +2,8 @@ package org.madinlp.format.writer;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.IOException;
+import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -24,6 +26,13 @@ public final class OutputBuffer {
   public List<byte[]> finish() {
     encode();
     return chunks;
+  }
+
+  /** Writes all that was appended, in UTF-8. */
+  public void writeTo(OutputStream out) throws IOException {
+    for (byte[] chunk : finish()) {
+      out.write(chunk);
+    }
   }
 
   private void encode() {
