@@ -138,12 +138,12 @@ final class AnalyzeCommand implements Callable<Integer> {
             madi, inputFormat, encoding.charset(), writer, console::report, progress(inputs));
     List<Heading> headings = headings(inputs);
     try (OrderedExecutor<BatchAnalyzer.Piece> pieces = analysis.start(inputs, headings, threads)) {
-      BatchWriter delivery =
+      BatchWriter batches =
           new BatchWriter(pieces, writer, console.printer()::flush, console::report);
       boolean isAllWell =
           output == null
-              ? delivery.toStream(console.out(), headings)
-              : delivery.toFolder(inputs, output, format.extension(), filesRead(inputs));
+              ? batches.toStream(console.out(), headings)
+              : batches.toFolder(inputs, output, format.extension(), filesRead(inputs));
       return isAllWell ? Main.OK : Main.BAD_INPUT;
     }
   }

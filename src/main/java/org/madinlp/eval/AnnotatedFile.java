@@ -21,7 +21,7 @@ public final class AnnotatedFile {
    * @param morphemes none if forms and tags differ in number
    * @param head null at the root, and without a tree
    */
-  record Word(
+  record AnnotatedWord(
       int sentence,
       Span span,
       WordLine row,
@@ -31,7 +31,7 @@ public final class AnnotatedFile {
       boolean endsEojeol) {}
 
   private final VisibleCharacters characters;
-  private final List<Word> words = new ArrayList<>();
+  private final List<AnnotatedWord> words = new ArrayList<>();
   private int sentenceCount;
   private TreebankFormat format = TreebankFormat.CONLLU;
 
@@ -68,7 +68,7 @@ public final class AnnotatedFile {
     return sentenceCount;
   }
 
-  List<Word> words() {
+  List<AnnotatedWord> words() {
     return words;
   }
 
@@ -86,7 +86,7 @@ public final class AnnotatedFile {
     for (int i = 0; i < rows.size(); i++) {
       WordLine row = rows.get(i);
       words.add(
-          new Word(
+          new AnnotatedWord(
               sentenceCount,
               spans.get(i),
               row,

@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.BiPredicate;
 import java.util.function.IntPredicate;
-import org.madinlp.eval.AnnotatedFile.Word;
+import org.madinlp.eval.AnnotatedFile.AnnotatedWord;
 import org.madinlp.text.BadInputException;
 import org.madinlp.treebank.format.WordLine;
 
@@ -35,7 +35,8 @@ public final class DependencyScores {
    */
   public static List<Score> of(AnnotatedFile gold, AnnotatedFile system) {
     List<Score> scores = new ArrayList<>(ofWords(gold, system));
-    BiPredicate<Word, Word> sameHead = (a, b) -> Objects.equals(a.head(), b.head());
+    BiPredicate<AnnotatedWord, AnnotatedWord> sameHead =
+        (a, b) -> Objects.equals(a.head(), b.head());
     scores.add(score("uas", gold, system, sameHead));
     scores.add(
         score("las", gold, system, sameHead.and((a, b) -> a.relation().equals(b.relation()))));
@@ -49,7 +50,7 @@ public final class DependencyScores {
    */
   public static List<Score> among(AnnotatedFile gold, AnnotatedFile system, IntPredicate isChosen) {
     gold.requireSameTextIn(system);
-    Map<AnnotatedFile.Span, Word> answers = new HashMap<>();
+    Map<AnnotatedFile.Span, AnnotatedWord> answers = new HashMap<>();
     gold.words().forEach(word -> answers.put(word.span(), word));
     Score share = new Score("share", 1);
     Score uas = new Score("uas", 1);
@@ -57,8 +58,8 @@ public final class DependencyScores {
     for (int number = 0; number < system.words().size(); number++) {
       share.add(0, isChosen.test(number) ? 1 : 0, 1, 1);
       if (isChosen.test(number)) {
-        Word guess = system.words().get(number);
-        Word answer = answers.get(guess.span());
+        AnnotatedWord guess = system.words().get(number);
+        AnnotatedWord answer = answers.get(guess.span());
         boolean sameHead = answer != null && Objects.equals(answer.head(), guess.head());
         boolean sameRelation = answer != null && answer.relation().equals(guess.relation());
         uas.add(0, sameHead ? 1 : 0, 1, 1);
@@ -69,14 +70,17 @@ public final class DependencyScores {
   }
 
   private static Score score(
-      String name, AnnotatedFile gold, AnnotatedFile system, BiPredicate<Word, Word> agree) {
+      String name,
+      AnnotatedFile gold,
+      AnnotatedFile system,
+      BiPredicate<AnnotatedWord, AnnotatedWord> agree) {
     Score score = new Score(name, gold.sentenceCount());
-    List<Word> guesses = system.words();
+    List<AnnotatedWord> guesses = system.words();
     int next = 0;
-    for (Word word : gold.words()) {
+    for (AnnotatedWord word : gold.words()) {
       score.add(word.sentence(), 0, 1, 0);
       while (next < guesses.size() && guesses.get(next).span().begin() < word.span().end()) {
-        Word guess = guesses.get(next++);
+        AnnotatedWord guess = guesses.get(next++);
         boolean right = guess.span().equals(word.span()) && agree.test(word, guess);
         score.add(word.sentence(), right ? 1 : 0, 0, 1);
       }

@@ -33,10 +33,10 @@ public final class MorphologyScores {
 
   private static List<Pair> pairs(AnnotatedFile gold, AnnotatedFile system) {
     List<Pair> pairs = new ArrayList<>();
-    List<AnnotatedFile.Word> guesses = system.words();
+    List<AnnotatedFile.AnnotatedWord> guesses = system.words();
     List<TaggedForm> expected = new ArrayList<>();
     int next = 0;
-    for (AnnotatedFile.Word word : gold.words()) {
+    for (AnnotatedFile.AnnotatedWord word : gold.words()) {
       expected.addAll(morphemes(word));
       if (word.endsEojeol()) {
         List<TaggedForm> found = new ArrayList<>();
@@ -52,7 +52,7 @@ public final class MorphologyScores {
     return pairs;
   }
 
-  private static List<TaggedForm> morphemes(AnnotatedFile.Word word) {
+  private static List<TaggedForm> morphemes(AnnotatedFile.AnnotatedWord word) {
     return word.morphemes().isEmpty()
         ? List.of(new TaggedForm(word.row().form(), UNREADABLE))
         : word.morphemes();

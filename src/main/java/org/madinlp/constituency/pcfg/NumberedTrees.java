@@ -62,8 +62,8 @@ public final class NumberedTrees {
   }
 
   /** What a parser of these trees must know besides its rules. */
-  public Conventions conventions() {
-    return new Conventions(wordsArePhrases, options.choosesTags(), options.nulls());
+  public TreeConventions conventions() {
+    return new TreeConventions(wordsArePhrases, options.choosesTags(), options.nulls());
   }
 
   /** The tree with at most two children a node: A → B C D becomes A → [B C] D. */

@@ -22,7 +22,7 @@ public final class Pcfg {
   private static final int[] NO_RULES = {};
 
   private final Alphabet alphabet;
-  private final Conventions conventions;
+  private final TreeConventions conventions;
   private final Production[] rules;
   private final float[] scores;
   private final int[][] byLeft;
@@ -31,7 +31,7 @@ public final class Pcfg {
   private final int[][] byTerminal;
   private final int[][] byTop;
 
-  Pcfg(Alphabet alphabet, Conventions conventions, List<Production> rules, float[] scores) {
+  Pcfg(Alphabet alphabet, TreeConventions conventions, List<Production> rules, float[] scores) {
     this.alphabet = alphabet;
     this.conventions = conventions;
     this.rules = rules.toArray(Production[]::new);
@@ -47,7 +47,7 @@ public final class Pcfg {
     return alphabet;
   }
 
-  public Conventions conventions() {
+  public TreeConventions conventions() {
     return conventions;
   }
 
@@ -136,7 +136,7 @@ public final class Pcfg {
 
   public static Pcfg read(ModelReader in) {
     Alphabet alphabet = Alphabet.read(in);
-    Conventions conventions = Conventions.read(in);
+    TreeConventions conventions = TreeConventions.read(in);
     byte[] shapes = in.readBytes();
     int[] parents = in.readInts();
     int[] lefts = in.readInts();

@@ -13,25 +13,25 @@ public enum BaseMeasure {
   /** By the relative frequency of all rules with the same children in any order. */
   MULTISET;
 
-  /** Gives every node of a treebank its {@link Node#ruleScore}. */
-  void score(List<Node> trees) {
-    Map<List<Integer>, List<Node>> byRule = new HashMap<>();
+  /** Gives every node of a treebank its {@link DerivationNode#ruleScore}. */
+  void score(List<DerivationNode> trees) {
+    Map<List<Integer>, List<DerivationNode>> byRule = new HashMap<>();
     Map<Integer, Integer> totals = new HashMap<>();
-    for (Node tree : trees) {
+    for (DerivationNode tree : trees) {
       tree.forEach(
           node -> {
             byRule.computeIfAbsent(ruleAt(node), rule -> new ArrayList<>()).add(node);
             totals.merge(node.tree.symbol(), 1, Integer::sum);
           });
     }
-    for (List<Node> nodes : byRule.values()) {
+    for (List<DerivationNode> nodes : byRule.values()) {
       double total = totals.getOrDefault(nodes.get(0).tree.symbol(), 0);
       double score = StrictMath.log(nodes.size() / total);
       nodes.forEach(node -> node.ruleScore = score);
     }
   }
 
-  private List<Integer> ruleAt(Node node) {
+  private List<Integer> ruleAt(DerivationNode node) {
     List<Integer> rule = new ArrayList<>();
     node.children.forEach(child -> rule.add(child.tree.symbol()));
     if (this == MULTISET) {

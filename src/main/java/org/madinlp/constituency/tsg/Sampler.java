@@ -22,18 +22,18 @@ final class Sampler {
   /** A fragment by a hash of its shape, which is quicker to count than the fragment itself. */
   private record Fragment(int symbol, long hash, double score) {}
 
-  private final List<Node> trees;
+  private final List<DerivationNode> trees;
   private final SplittableRandom random;
   private final Map<Long, Integer> counts = new HashMap<>();
   private final int[] totals;
 
   /** Starts from the cuts that the trees have. */
-  Sampler(List<Node> trees, int symbols, BaseMeasure measure, long seed) {
+  Sampler(List<DerivationNode> trees, int symbols, BaseMeasure measure, long seed) {
     this.trees = trees;
     this.random = new SplittableRandom(seed);
     totals = new int[symbols];
     measure.score(trees);
-    for (Node tree : trees) {
+    for (DerivationNode tree : trees) {
       tree.forEach(
           node -> {
             if (node.isCut) {
@@ -48,14 +48,14 @@ final class Sampler {
     trees.forEach(tree -> sampleBelow(tree, tree));
   }
 
-  private void sampleBelow(Node parent, Node top) {
-    for (Node child : parent.children) {
+  private void sampleBelow(DerivationNode parent, DerivationNode top) {
+    for (DerivationNode child : parent.children) {
       sample(child, top);
       sampleBelow(child, child.isCut ? child : top);
     }
   }
 
-  private void sample(Node node, Node top) {
+  private void sample(DerivationNode node, DerivationNode top) {
     boolean wasCut = node.isCut;
     node.isCut = false;
     Fragment whole = fragment(top);
@@ -85,10 +85,10 @@ final class Sampler {
     totals[fragment.symbol] += change;
   }
 
-  private static Fragment fragment(Node top) {
+  private static Fragment fragment(DerivationNode top) {
     long hash = FeatureHash.of(1, top.tree.symbol(), top.tree.terminal());
     double score = top.ruleScore;
-    for (Node child : top.children) {
+    for (DerivationNode child : top.children) {
       if (child.isCut) {
         hash = FeatureHash.of(hash, child.tree.symbol());
       } else {

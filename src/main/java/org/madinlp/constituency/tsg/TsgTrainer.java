@@ -31,14 +31,17 @@ public final class TsgTrainer {
 
   private final NumberedTrees treebank;
   private final Alphabet alphabet;
-  private final List<Node> trees;
+  private final List<DerivationNode> trees;
   private final Map<SymbolTree, Double> fragments = new LinkedHashMap<>();
 
   /** Starts from the spinal derivations. */
   public TsgTrainer(NumberedTrees treebank, HeadRules heads) {
     this.treebank = treebank;
     alphabet = treebank.alphabet();
-    trees = treebank.trees().stream().map(tree -> Node.spinal(tree, heads, alphabet)).toList();
+    trees =
+        treebank.trees().stream()
+            .map(tree -> DerivationNode.spinal(tree, heads, alphabet))
+            .toList();
   }
 
   /** The spinal grammar. */

@@ -35,7 +35,7 @@ final class PhrasalUnit {
   /** The phrase of a bunsetsu that {@link #hasKnownTags}. */
   static PhrasalUnit of(Bunsetsu bunsetsu) {
     PhrasalUnit phrase = new PhrasalUnit(TagSet.JAPANESE, 2 * bunsetsu.words().size());
-    for (Bunsetsu.Word word : bunsetsu.words()) {
+    for (Bunsetsu.JapaneseWord word : bunsetsu.words()) {
       phrase.add(word.lemma(), TagSet.JAPANESE.idOf(word.tag()));
       if (!word.conjugation().isEmpty()) {
         phrase.add(word.conjugation(), CONJUGATION);

@@ -68,15 +68,15 @@ public final class BatchAnalyzer {
   /** Starts on the documents, each with its heading. The caller takes the pieces, and closes. */
   public OrderedExecutor<Piece> start(
       List<InputDocument> inputs, List<Heading> headings, int threads) {
-    OrderedExecutor<Piece> conveyor =
+    OrderedExecutor<Piece> executor =
         new OrderedExecutor<>(threads, (16 + 2 * threads) * BATCH_LENGTH);
-    conveyor.start(
+    executor.start(
         () -> {
           for (int i = 0; i < inputs.size(); i++) {
-            new Document(conveyor, headings.get(i)).read(inputs.get(i).source());
+            new Document(executor, headings.get(i)).read(inputs.get(i).source());
           }
         });
-    return conveyor;
+    return executor;
   }
 
   private Piece analyze(List<Sentence> batch, Heading heading, long firstNumber) {
@@ -96,21 +96,21 @@ public final class BatchAnalyzer {
 
   /** The reading of one document. */
   private final class Document {
-    private final OrderedExecutor<Piece> conveyor;
+    private final OrderedExecutor<Piece> executor;
     private final Heading heading;
     private List<Sentence> batch = new ArrayList<>();
     private int batchLength;
     private long nextNumber = 1;
 
-    Document(OrderedExecutor<Piece> conveyor, Heading heading) {
-      this.conveyor = conveyor;
+    Document(OrderedExecutor<Piece> executor, Heading heading) {
+      this.executor = executor;
       this.heading = heading;
     }
 
     void read(Source file) {
       End end = tryToRead(new Source(file.name(), () -> watch(file.open())));
       send();
-      conveyor.add(END_WEIGHT + end.text().length(), () -> end);
+      executor.add(END_WEIGHT + end.text().length(), () -> end);
     }
 
     private End tryToRead(Source source) {
@@ -158,7 +158,7 @@ public final class BatchAnalyzer {
       if (!batch.isEmpty()) {
         List<Sentence> full = batch;
         long firstNumber = nextNumber;
-        conveyor.add(batchLength, () -> analyze(full, heading, firstNumber));
+        executor.add(batchLength, () -> analyze(full, heading, firstNumber));
         nextNumber += full.size();
         batch = new ArrayList<>();
         batchLength = 0;

@@ -24,7 +24,7 @@ import org.madinlp.text.BadInputException;
 import org.madinlp.text.ProtectedFiles;
 
 /**
- * Writes the pieces of an {@link BatchAnalyzer}. A bad document is reported, and the rest are done.
+ * Writes the pieces of a {@link BatchAnalyzer}. A bad document is reported, and the rest are done.
  */
 public final class BatchWriter {
   private final OrderedExecutor<Piece> pieces;

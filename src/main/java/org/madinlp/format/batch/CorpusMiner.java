@@ -48,14 +48,14 @@ public final class CorpusMiner {
     this.progress = progress;
   }
 
-  /** Adds the findings in the order of the text, and returns the number of sentences. */
+  /** Adds the structures in the order of the text, and returns the number of sentences. */
   public long mine(List<InputDocument> inputs, int threads, MinedText mined) {
     progress.begin("mining", inputs.stream().mapToLong(i -> Math.max(i.size(), 0)).sum());
     long sentences = 0;
-    try (OrderedExecutor<Optional<List<ExtractedStructures>>> conveyor =
+    try (OrderedExecutor<Optional<List<ExtractedStructures>>> executor =
         new OrderedExecutor<>(threads, (16 + 2 * threads) * BATCH_LENGTH)) {
-      conveyor.start(() -> new Batches(conveyor).read(inputs));
-      for (var batch = conveyor.take(); batch.isPresent(); batch = conveyor.take()) {
+      executor.start(() -> new Batches(executor).read(inputs));
+      for (var batch = executor.take(); batch.isPresent(); batch = executor.take()) {
         batch.get().forEach(mined::add);
         sentences += batch.get().size();
       }
@@ -63,30 +63,30 @@ public final class CorpusMiner {
     return sentences;
   }
 
-  private List<ExtractedStructures> findings(List<Sentence> batch, long firstNumber) {
-    List<ExtractedStructures> findings = new ArrayList<>(batch.size());
+  private List<ExtractedStructures> extract(List<Sentence> batch, long firstNumber) {
+    List<ExtractedStructures> structures = new ArrayList<>(batch.size());
     for (Sentence given : batch) {
       Sentence sentence =
           format.isTreebank() ? analyzer.complete(given) : analyzer.analyzeSegmented(given);
       if (parsing != null
           && sentence.dependencies().isEmpty()
-          && (firstNumber + findings.size()) % parsing.every() == 0) {
+          && (firstNumber + structures.size()) % parsing.every() == 0) {
         sentence = parsing.parser().complete(sentence);
       }
-      findings.add(ExtractedStructures.in(sentence));
+      structures.add(ExtractedStructures.in(sentence));
     }
-    return findings;
+    return structures;
   }
 
   /** The reading of all documents. An empty result tells their end. */
   private final class Batches {
-    private final OrderedExecutor<Optional<List<ExtractedStructures>>> conveyor;
+    private final OrderedExecutor<Optional<List<ExtractedStructures>>> executor;
     private List<Sentence> batch = new ArrayList<>();
     private int batchLength;
     private long nextNumber;
 
-    Batches(OrderedExecutor<Optional<List<ExtractedStructures>>> conveyor) {
-      this.conveyor = conveyor;
+    Batches(OrderedExecutor<Optional<List<ExtractedStructures>>> executor) {
+      this.executor = executor;
     }
 
     void read(List<InputDocument> inputs) {
@@ -94,7 +94,7 @@ public final class CorpusMiner {
         read(new Source(input.name(), () -> watch(input.source().open())));
       }
       send();
-      conveyor.add(0, Optional::empty);
+      executor.add(0, Optional::empty);
     }
 
     private void read(Source source) {
@@ -142,7 +142,7 @@ public final class CorpusMiner {
     private void send() {
       List<Sentence> full = batch;
       long firstNumber = nextNumber;
-      conveyor.add(batchLength, () -> Optional.of(findings(full, firstNumber)));
+      executor.add(batchLength, () -> Optional.of(extract(full, firstNumber)));
       nextNumber += full.size();
       batch = new ArrayList<>();
       batchLength = 0;

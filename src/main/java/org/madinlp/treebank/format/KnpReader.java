@@ -30,7 +30,7 @@ public final class KnpReader {
 
   private final LineReader lines;
   private final List<List<Bunsetsu>> sentences = new ArrayList<>();
-  private final List<List<Bunsetsu.Word>> phrases = new ArrayList<>();
+  private final List<List<Bunsetsu.JapaneseWord>> phrases = new ArrayList<>();
   private final List<Integer> heads = new ArrayList<>();
   private final List<Long> lineNumbers = new ArrayList<>();
   private boolean isFragment;
@@ -85,7 +85,7 @@ public final class KnpReader {
       String conjugation = cells.group(4).equals(NONE) ? "" : cells.group(4);
       phrases
           .get(phrases.size() - 1)
-          .add(new Bunsetsu.Word(cells.group(1), cells.group(2) + subclass, conjugation));
+          .add(new Bunsetsu.JapaneseWord(cells.group(1), cells.group(2) + subclass, conjugation));
     } else if (!line.startsWith("#") && !line.startsWith("@ ")) { // JUMAN's other readings have @.
       fault("expected a bunsetsu line (* 2D) or one of its morphemes");
     }

@@ -49,9 +49,9 @@ class TsgTrainerTest {
   @Test
   void theMultisetMeasurePoolsTheOrdersOfARule() {
     NumberedTrees treebank = numbered("(S (A a) (B b)) (S (B b) (A a))");
-    List<Node> trees =
+    List<DerivationNode> trees =
         treebank.trees().stream()
-            .map(tree -> Node.spinal(tree, HeadRules.LEFT, treebank.alphabet()))
+            .map(tree -> DerivationNode.spinal(tree, HeadRules.LEFT, treebank.alphabet()))
             .toList();
     BaseMeasure.ORDERED.score(trees);
     assertThat(trees.get(0).ruleScore).isEqualTo(StrictMath.log(0.5));
@@ -63,7 +63,8 @@ class TsgTrainerTest {
     NumberedTrees treebank = numbered(FIGURE_1);
     List<String> spine = new ArrayList<>();
     List<SymbolTree> level =
-        List.of(Node.spinal(treebank.trees().get(0), rules, treebank.alphabet()).fragment());
+        List.of(
+            DerivationNode.spinal(treebank.trees().get(0), rules, treebank.alphabet()).fragment());
     while (!level.isEmpty()) {
       spine.add(treebank.alphabet().symbol(level.get(0).symbol()).label());
       level = level.get(0).children().stream().filter(child -> !child.isSite()).toList();

@@ -13,40 +13,40 @@ class OrderedExecutorTest {
   @Test
   void aTaskThatEndsLastStillComesFirst() {
     CountDownLatch secondIsDone = new CountDownLatch(1);
-    try (OrderedExecutor<String> conveyor = new OrderedExecutor<>(2, 10)) {
-      conveyor.start(
+    try (OrderedExecutor<String> executor = new OrderedExecutor<>(2, 10)) {
+      executor.start(
           () -> {
-            conveyor.add(
+            executor.add(
                 1,
                 () -> {
                   secondIsDone.await();
                   return "first";
                 });
-            conveyor.add(
+            executor.add(
                 1,
                 () -> {
                   secondIsDone.countDown();
                   return "second";
                 });
           });
-      assertThat(conveyor.take()).isEqualTo("first");
-      assertThat(conveyor.take()).isEqualTo("second");
+      assertThat(executor.take()).isEqualTo("first");
+      assertThat(executor.take()).isEqualTo("second");
     }
   }
 
   @Test
   void theProducerStaysWithinTheCapacity() {
     AtomicInteger added = new AtomicInteger();
-    try (OrderedExecutor<Integer> conveyor = new OrderedExecutor<>(4, 10)) {
-      conveyor.start(
+    try (OrderedExecutor<Integer> executor = new OrderedExecutor<>(4, 10)) {
+      executor.start(
           () -> {
             for (int i = 0; i < 2000; i++) {
-              conveyor.add(2, () -> 0);
+              executor.add(2, () -> 0);
               added.incrementAndGet();
             }
-            conveyor.add(1000, () -> 1);
+            executor.add(1000, () -> 1);
           });
-      for (int taken = 1; conveyor.take() == 0; taken++) {
+      for (int taken = 1; executor.take() == 0; taken++) {
         assertThat(added.get() - taken).isLessThanOrEqualTo(5);
       }
     }
@@ -54,14 +54,14 @@ class OrderedExecutorTest {
 
   @Test
   void failuresReachTheConsumerInOrder() {
-    try (OrderedExecutor<Integer> conveyor = new OrderedExecutor<>(2, 10)) {
-      conveyor.start(
+    try (OrderedExecutor<Integer> executor = new OrderedExecutor<>(2, 10)) {
+      executor.start(
           () -> {
-            conveyor.add(1, () -> Integer.parseInt("task"));
+            executor.add(1, () -> Integer.parseInt("task"));
             throw new OutOfMemoryError("producer");
           });
-      assertThatThrownBy(conveyor::take).isInstanceOf(NumberFormatException.class);
-      assertThatThrownBy(conveyor::take).isInstanceOf(OutOfMemoryError.class);
+      assertThatThrownBy(executor::take).isInstanceOf(NumberFormatException.class);
+      assertThatThrownBy(executor::take).isInstanceOf(OutOfMemoryError.class);
     }
   }
 }

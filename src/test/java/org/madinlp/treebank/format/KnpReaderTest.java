@@ -23,8 +23,8 @@ class KnpReaderTest {
     assertThat(read(GOOD))
         .containsExactly(
             List.of(
-                new Bunsetsu(List.of(new Bunsetsu.Word("本", "名詞:普通名詞", "")), 2),
-                new Bunsetsu(List.of(new Bunsetsu.Word("読む", "動詞", "タ形")), 0)));
+                new Bunsetsu(List.of(new Bunsetsu.JapaneseWord("本", "名詞:普通名詞", "")), 2),
+                new Bunsetsu(List.of(new Bunsetsu.JapaneseWord("読む", "動詞", "タ形")), 0)));
     assertThat(warnings).isEmpty();
   }
 
@@ -33,7 +33,7 @@ class KnpReaderTest {
   void aSymbolIsAMorphemeWhateverItLooksLike(String sign) {
     String symbol = String.join(" ", sign, sign, sign, "特殊 1 記号 5 * 0 * 0 NIL\n");
     assertThat(read(GOOD.replace(NOUN, symbol)).get(0).get(0).words())
-        .containsExactly(new Bunsetsu.Word(sign, "特殊:記号", ""));
+        .containsExactly(new Bunsetsu.JapaneseWord(sign, "特殊:記号", ""));
   }
 
   @Test

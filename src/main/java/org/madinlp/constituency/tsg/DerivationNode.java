@@ -9,21 +9,21 @@ import org.madinlp.constituency.pcfg.SymbolTree;
 import org.madinlp.sentence.PhraseTree;
 
 /** A node of a training tree, with whether a fragment starts at it. The cuts are a derivation. */
-final class Node {
+final class DerivationNode {
   final SymbolTree tree;
-  final List<Node> children = new ArrayList<>();
+  final List<DerivationNode> children = new ArrayList<>();
   boolean isCut = true;
 
   /** The logarithm of the base probability of the rule at this node. */
   double ruleScore;
 
-  private Node(SymbolTree tree) {
+  private DerivationNode(SymbolTree tree) {
     this.tree = tree;
   }
 
   /** The spinal derivation: a fragment starts at each node whose head is not its parent's. */
-  static Node spinal(SymbolTree tree, HeadRules rules, Alphabet alphabet) {
-    Node node = new Node(tree);
+  static DerivationNode spinal(SymbolTree tree, HeadRules rules, Alphabet alphabet) {
+    DerivationNode node = new DerivationNode(tree);
     List<String> categories = new ArrayList<>();
     for (SymbolTree child : tree.children()) {
       node.children.add(spinal(child, rules, alphabet));
@@ -46,16 +46,16 @@ final class Node {
   /** The fragment that starts here. Where it is cut, a node has no children and no terminal. */
   SymbolTree fragment() {
     List<SymbolTree> parts = new ArrayList<>(children.size());
-    for (Node child : children) {
+    for (DerivationNode child : children) {
       parts.add(child.isCut ? SymbolTree.of(child.tree.symbol(), List.of()) : child.fragment());
     }
     return new SymbolTree(tree.symbol(), parts, tree.terminal());
   }
 
   /** Visits this node and all below it, parents first. */
-  void forEach(Consumer<Node> action) {
+  void forEach(Consumer<DerivationNode> action) {
     action.accept(this);
-    for (Node child : children) {
+    for (DerivationNode child : children) {
       child.forEach(action);
     }
   }

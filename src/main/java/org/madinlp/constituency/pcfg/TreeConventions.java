@@ -11,7 +11,7 @@ import org.madinlp.learn.ModelWriter;
  * @param wordsArePhrases whether each word was a phrase of its leaves, as in Sejong-style trees
  * @param choosesTags whether the given tags are ignored
  */
-public record Conventions(boolean wordsArePhrases, boolean choosesTags, NullElements nulls) {
+public record TreeConventions(boolean wordsArePhrases, boolean choosesTags, NullElements nulls) {
   void write(ModelWriter out) {
     out.writeInt(wordsArePhrases ? 1 : 0);
     out.writeInt(choosesTags ? 1 : 0);
@@ -19,8 +19,8 @@ public record Conventions(boolean wordsArePhrases, boolean choosesTags, NullElem
     out.writeStrings(nulls.marked().stream().sorted().toList());
   }
 
-  static Conventions read(ModelReader in) {
-    return new Conventions(
+  static TreeConventions read(ModelReader in) {
+    return new TreeConventions(
         in.readInt() != 0,
         in.readInt() != 0,
         new NullElements(Set.copyOf(in.readStrings()), Set.copyOf(in.readStrings())));
