@@ -7,7 +7,6 @@ import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.madinlp.cli.common.Console;
@@ -19,11 +18,9 @@ import org.madinlp.text.Rereadable;
 import org.madinlp.text.Source;
 import org.madinlp.treebank.convert.Conversion;
 import org.madinlp.treebank.convert.Conversion.Conventions;
-import org.madinlp.treebank.convert.PhraseTreebank;
+import org.madinlp.treebank.convert.PhraseConversion;
 import org.madinlp.treebank.format.BracketNotation;
 import org.madinlp.treebank.format.BracketReader;
-import org.madinlp.treebank.format.ConlluWriter;
-import org.madinlp.treebank.format.KlueWriter;
 import org.madinlp.treebank.format.TreebankFormat;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -121,27 +118,10 @@ final class ConvertCommand implements Runnable {
       throw new UsageException(
           "--update-kaist and --update-gsd are for dependencies, not brackets");
     } else {
-      AtomicLong number = new AtomicLong();
-      PhraseTreebank.stream(
-          source,
-          hasBrackets,
-          encoding.charset(),
-          console::report,
-          entry -> write(out, render(entry, number.incrementAndGet())));
+      Format target = format == null ? Format.PENN : format;
+      new PhraseConversion(target.brackets, target.columns)
+          .run(source, hasBrackets, encoding.charset(), console::report, text -> write(out, text));
     }
-  }
-
-  private String render(PhraseTreebank.Entry entry, long number) {
-    Format target = format == null ? Format.PENN : format;
-    StringBuilder text = new StringBuilder();
-    if (target.brackets != null) {
-      text.append(target.brackets.write(entry.tree(), entry.text()));
-    } else if (target == Format.KLUE) {
-      KlueWriter.append(text, entry.sentence(), Long.toString(number), false);
-    } else {
-      ConlluWriter.append(text, entry.sentence(), Long.toString(number), false);
-    }
-    return text.toString();
   }
 
   private Conventions conventions() {

@@ -1,7 +1,9 @@
 package org.madinlp.eval;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.SplittableRandom;
+import java.util.stream.Collectors;
 
 /**
  * An F1 score in percent, which is a plain share where gold and system have as many items. It keeps
@@ -61,6 +63,11 @@ public final class Score {
       asLarge += Math.abs(difference) >= observed - 1e-9 ? 1 : 0;
     }
     return (asLarge + 1.0) / (SHUFFLES + 1);
+  }
+
+  /** Several scores on one line, as {@code madi evaluate} prints them. */
+  public static String line(List<Score> scores) {
+    return scores.stream().map(Score::toString).collect(Collectors.joining(" "));
   }
 
   /** As in {@code uas=89.60}. */

@@ -1,6 +1,7 @@
 package org.madinlp.text;
 
 import java.nio.charset.Charset;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Reads numbered lines, ended by LF, CR LF or CR, from a {@link TextReader}. Not thread-safe. */
@@ -27,6 +28,15 @@ public final class LineReader implements AutoCloseable {
   /** Opens a source. A null encoding is detected. */
   public static LineReader open(Source source, @Nullable Charset encoding) {
     return new LineReader(source.name(), TextReader.open(source, encoding));
+  }
+
+  /** Hands over each line of a source, and closes it. */
+  public static void forEach(Source source, @Nullable Charset encoding, Consumer<String> action) {
+    try (LineReader lines = open(source, encoding)) {
+      for (String line; (line = lines.readLine()) != null; ) {
+        action.accept(line);
+      }
+    }
   }
 
   /**

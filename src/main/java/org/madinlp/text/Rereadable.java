@@ -1,9 +1,12 @@
 package org.madinlp.text;
 
 import java.io.BufferedInputStream;
+import java.io.ByteArrayInputStream;
 import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
 /** Lets the start of a pipe be looked at before it is read: a source that opens twice. */
@@ -39,5 +42,15 @@ public final class Rereadable implements Source.Opener {
       @Override
       public void close() {}
     };
+  }
+
+  /** A source that opens any number of times, even if the file is a pipe. It is read at once. */
+  public static Source inMemory(Path file) {
+    try {
+      byte[] bytes = Files.readAllBytes(file);
+      return new Source(file.toString(), () -> new ByteArrayInputStream(bytes));
+    } catch (IOException e) {
+      throw new BadInputException(file.toString(), e);
+    }
   }
 }

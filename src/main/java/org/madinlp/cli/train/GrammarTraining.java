@@ -12,10 +12,11 @@ import org.madinlp.constituency.LeafParser;
 import org.madinlp.constituency.NullElements;
 import org.madinlp.constituency.pcfg.GrammarOptions;
 import org.madinlp.constituency.pcfg.NumberedTrees;
+import org.madinlp.eval.Score;
 import org.madinlp.eval.trial.PhraseTrial;
 import org.madinlp.models.DependencyParsers;
 import org.madinlp.sentence.PhraseTree;
-import org.madinlp.text.BadInputException;
+import org.madinlp.text.Source;
 import org.madinlp.treebank.convert.PhraseTreebank;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -79,7 +80,7 @@ final class GrammarTraining {
     /** Reports a parser's scores on each dev file. */
     void report(String name, LeafParser parser) {
       for (PhraseTreebank gold : dev) {
-        String scores = PhraseTrial.line(new PhraseTrial(gold).of(parser));
+        String scores = Score.line(new PhraseTrial(gold).of(parser));
         console.progress().report(gold.name() + ": " + name + " " + scores);
       }
     }
@@ -100,32 +101,17 @@ final class GrammarTraining {
     List<PhraseTree> trees = new ArrayList<>();
     List<Double> weights = new ArrayList<>();
     for (WeightedFile file : files) {
-      trees.addAll(
-          usableTrees(
-              PhraseTreebank.read(file.file(), options.encoding(), console::report), console));
+      PhraseTreebank treebank =
+          PhraseTreebank.read(Source.of(file.file()), options.encoding(), console::report);
+      trees.addAll(treebank.trainingTrees(MOST_LEAVES, console::report));
       weights.addAll(Collections.nCopies(trees.size() - weights.size(), file.weight()));
     }
     List<PhraseTreebank> dev =
         options.dev().stream()
-            .map(file -> PhraseTreebank.read(file, options.encoding(), console::report))
+            .map(file -> PhraseTreebank.read(Source.of(file), options.encoding(), console::report))
             .toList();
     return new Job(
         new NumberedTrees(trees, weights, grammar), dev, output, options.seed(), console);
-  }
-
-  private static List<PhraseTree> usableTrees(PhraseTreebank treebank, Console console) {
-    List<PhraseTree> trees = new ArrayList<>();
-    for (PhraseTreebank.Entry entry : treebank.entries()) {
-      if (entry.tree().leaves().size() <= MOST_LEAVES) {
-        trees.add(entry.tree());
-      } else {
-        console.report(entry.place() + ": skipped, since it has over " + MOST_LEAVES + " leaves");
-      }
-    }
-    if (trees.isEmpty()) {
-      throw new BadInputException(treebank.name(), "no tree is short enough to train on");
-    }
-    return trees;
   }
 
   private GrammarOptions grammarOptions(int order) {

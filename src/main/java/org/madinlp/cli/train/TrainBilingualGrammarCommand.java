@@ -5,15 +5,14 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.madinlp.bilingual.joint.KoreanGrammar;
-import org.madinlp.bilingual.joint.KoreanParser;
 import org.madinlp.cli.common.Console;
 import org.madinlp.cli.common.UsageException;
-import org.madinlp.eval.BracketScores;
 import org.madinlp.eval.Score;
+import org.madinlp.eval.trial.BilingualTrial;
 import org.madinlp.sentence.PhraseTree;
+import org.madinlp.text.Source;
 import org.madinlp.treebank.convert.PhraseTreebank;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -67,16 +66,10 @@ final class TrainBilingualGrammarCommand implements Runnable {
   }
 
   private List<PhraseTree> read(Path file) {
-    return PhraseTreebank.read(file, options.encoding(), console::report).trees();
+    return PhraseTreebank.read(Source.of(file), options.encoding(), console::report).trees();
   }
 
   private void report(String name, KoreanGrammar grammar, List<PhraseTree> gold) {
-    KoreanParser parser = new KoreanParser(grammar);
-    List<PhraseTree> found = gold.stream().map(tree -> parser.parse(parser.inputOf(tree))).toList();
-    String scores =
-        BracketScores.ofInnerPhrases(gold, found).stream()
-            .map(Score::toString)
-            .collect(Collectors.joining(" "));
-    console.progress().report(name + ": " + scores);
+    console.progress().report(name + ": " + Score.line(BilingualTrial.scoreAlone(grammar, gold)));
   }
 }

@@ -9,20 +9,14 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.madinlp.cli.common.Console;
 import org.madinlp.cli.common.UsageException;
-import org.madinlp.eval.AnnotatedFile;
-import org.madinlp.eval.MorphologyScores;
-import org.madinlp.eval.Score;
-import org.madinlp.morph.MorphAnalyzer;
-import org.madinlp.morph.MorphModel;
-import org.madinlp.morph.lexicon.UserDictionary;
+import org.madinlp.eval.trial.MorphDevSet;
 import org.madinlp.morph.train.MorphTrainer;
-import org.madinlp.segment.Segmenter;
+import org.madinlp.segment.TokenizedLines;
 import org.madinlp.sentence.Sentence;
 import org.madinlp.text.BadInputException;
 import org.madinlp.text.LineReader;
 import org.madinlp.text.Source;
 import org.madinlp.treebank.Treebanks;
-import org.madinlp.treebank.format.KlueWriter;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -68,13 +62,12 @@ final class TrainMorphCommand implements Runnable {
     // Opened now, so that a wrong name does not wait for the first round of training.
     texts.forEach(file -> LineReader.open(Source.of(file), options.encoding()).close());
     List<List<Sentence>> training = treebanks.stream().map(this::read).toList();
-    List<List<Sentence>> dev =
-        options.dev().stream().map(this::read).map(TrainMorphCommand::whollyAnalysed).toList();
+    List<MorphDevSet> dev = options.dev().stream().map(this::read).map(MorphDevSet::new).toList();
     new MorphTrainer(epochs, options.seed(), console.progress())
         .train(
             training,
             texts.isEmpty() ? null : this::readTexts,
-            model -> dev.stream().map(gold -> "; " + scores(model, gold)).collect(joining()))
+            model -> dev.stream().map(gold -> "; " + gold.scores(model)).collect(joining()))
         .save(output);
   }
 
@@ -88,37 +81,7 @@ final class TrainMorphCommand implements Runnable {
     return sentences;
   }
 
-  /** A word that the treebank leaves without morphemes would count as an error. */
-  private static List<Sentence> whollyAnalysed(List<Sentence> sentences) {
-    return sentences.stream()
-        .filter(sentence -> sentence.tokens().stream().noneMatch(t -> t.morphemes().isEmpty()))
-        .toList();
-  }
-
   private void readTexts(Consumer<Sentence> action) {
-    Segmenter segmenter = Segmenter.load(Segmenter.DEFAULT_MODEL);
-    for (Path file : texts) {
-      try (LineReader lines = LineReader.open(Source.of(file), options.encoding())) {
-        for (String line = lines.readLine(); line != null; line = lines.readLine()) {
-          if (!Segmenter.isBlank(line)) {
-            action.accept(segmenter.tokenize(line, 0));
-          }
-        }
-      }
-    }
-  }
-
-  private static String scores(MorphModel model, List<Sentence> gold) {
-    MorphAnalyzer analyzer = new MorphAnalyzer(model, UserDictionary.EMPTY);
-    List<Sentence> system = gold.stream().map(analyzer::analyzeKeepingTokens).toList();
-    return MorphologyScores.of(analysis(gold), analysis(system)).stream()
-        .map(Score::toString)
-        .collect(joining(" "));
-  }
-
-  private static AnnotatedFile analysis(List<Sentence> sentences) {
-    StringBuilder text = new StringBuilder();
-    sentences.forEach(sentence -> KlueWriter.append(text, sentence, "dev", false));
-    return AnnotatedFile.read(Source.ofText("dev", text.toString()), null);
+    texts.forEach(file -> TokenizedLines.read(Source.of(file), options.encoding(), action));
   }
 }

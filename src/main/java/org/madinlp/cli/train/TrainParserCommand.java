@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -17,10 +18,9 @@ import org.madinlp.dependency.neural.TrainingSet;
 import org.madinlp.eval.trial.ParserDevSet;
 import org.madinlp.models.DependencyParsers;
 import org.madinlp.models.Models;
-import org.madinlp.segment.Segmenter;
+import org.madinlp.segment.TokenizedLines;
 import org.madinlp.sentence.Sentence;
 import org.madinlp.text.BadInputException;
-import org.madinlp.text.LineReader;
 import org.madinlp.text.Source;
 import org.madinlp.treebank.TrainingTrees;
 import picocli.CommandLine.Command;
@@ -213,19 +213,14 @@ final class TrainParserCommand implements Runnable {
   }
 
   private RawText analyzed(Path file, UnaryOperator<Sentence> analyzer) {
-    Segmenter segmenter = Segmenter.load(Segmenter.DEFAULT_MODEL);
     return action -> {
       console.progress().begin("analysing text", -1);
-      boolean isEmpty = true;
-      try (LineReader lines = LineReader.open(Source.of(file), options.encoding())) {
-        for (String line; (line = lines.readLine()) != null; console.progress().advance(1)) {
-          if (!Segmenter.isBlank(line)) {
-            action.accept(analyzer.apply(segmenter.tokenize(line, 0)));
-            isEmpty = false;
-          }
-        }
-      }
-      if (isEmpty) {
+      Consumer<Sentence> analyzing =
+          sentence -> {
+            action.accept(analyzer.apply(sentence));
+            console.progress().advance(1);
+          };
+      if (TokenizedLines.read(Source.of(file), options.encoding(), analyzing) == 0) {
         throw new BadInputException(file.toString(), "the file has no text");
       }
     };

@@ -3,14 +3,12 @@ package org.madinlp.cli.train;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
-import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.madinlp.cli.common.Console;
 import org.madinlp.cli.common.UsageException;
+import org.madinlp.eval.trial.SegmenterDevSet;
 import org.madinlp.segment.Segmenter;
 import org.madinlp.segment.SegmenterTrainer;
 import org.madinlp.sentence.Sentence;
@@ -25,8 +23,6 @@ import picocli.CommandLine.Parameters;
 /** {@code madi train segmenter}. */
 @Command(name = "segmenter", description = "Trains the model that finds where sentences end.")
 final class TrainSegmenterCommand implements Callable<Integer> {
-  private static final int DEV_PARAGRAPH_SIZE = 5;
-
   private final Console console;
 
   @Parameters(paramLabel = "TREEBANK", description = "KLUE-DP or CoNLL-U; only the text is used.")
@@ -73,7 +69,8 @@ final class TrainSegmenterCommand implements Callable<Integer> {
     Path output =
         options.output(
             Stream.of(treebanks, sentences, posts, headings).flatMap(List::stream).toList());
-    List<List<String>> dev = options.dev().stream().map(this::sentencesOf).toList();
+    List<SegmenterDevSet> dev =
+        options.dev().stream().map(this::sentencesOf).map(SegmenterDevSet::new).toList();
 
     SegmenterTrainer trainer = new SegmenterTrainer();
     treebanks.forEach(file -> sentencesOf(file).forEach(trainer::addSentence));
@@ -84,7 +81,7 @@ final class TrainSegmenterCommand implements Callable<Integer> {
     segmenter.save(output);
 
     for (int i = 0; i < dev.size(); i++) {
-      console.progress().report(options.dev().get(i) + ": " + scores(segmenter, dev.get(i)));
+      console.progress().report(options.dev().get(i) + ": " + dev.get(i).scores(segmenter));
     }
     return 0;
   }
@@ -97,35 +94,6 @@ final class TrainSegmenterCommand implements Callable<Integer> {
   }
 
   private void readLines(List<Path> files, Consumer<String> action) {
-    for (Path file : files) {
-      try (LineReader lines = LineReader.open(Source.of(file), options.encoding())) {
-        for (String line = lines.readLine(); line != null; line = lines.readLine()) {
-          action.accept(line);
-        }
-      }
-    }
-  }
-
-  private static String scores(Segmenter segmenter, List<String> gold) {
-    List<String> bare = gold.stream().map(text -> text.replaceFirst("[.?! ]+$", "")).toList();
-    return String.format(
-        Locale.ROOT,
-        "%.1f%% of sentences left whole; in paragraphs, %.1f%% found, and %.1f%% with no stops",
-        percentFound(segmenter, gold, 1),
-        percentFound(segmenter, gold, DEV_PARAGRAPH_SIZE),
-        percentFound(segmenter, bare, DEV_PARAGRAPH_SIZE));
-  }
-
-  private static double percentFound(Segmenter segmenter, List<String> gold, int paragraphSize) {
-    long count = 0;
-    for (int from = 0; from < gold.size(); from += paragraphSize) {
-      List<String> paragraph = gold.subList(from, Math.min(gold.size(), from + paragraphSize));
-      Set<String> found =
-          segmenter.segment(String.join(" ", paragraph), 0).stream()
-              .map(Sentence::text)
-              .collect(Collectors.toSet());
-      count += paragraph.stream().filter(found::contains).count();
-    }
-    return 100.0 * count / Math.max(1, gold.size());
+    files.forEach(file -> LineReader.forEach(Source.of(file), options.encoding(), action));
   }
 }

@@ -16,6 +16,7 @@ import org.madinlp.constituency.shiftreduce.OperationScores;
 import org.madinlp.constituency.shiftreduce.ShiftReduceModel;
 import org.madinlp.constituency.shiftreduce.ShiftReduceParser;
 import org.madinlp.constituency.shiftreduce.ShiftReduceTrainer;
+import org.madinlp.eval.Score;
 import org.madinlp.eval.trial.PhraseTrial;
 import org.madinlp.models.Models;
 import org.madinlp.morph.MorphAnalyzer;
@@ -117,7 +118,7 @@ final class TrainShiftReduceCommand implements Runnable {
 
   private List<PhraseTreebank> read(List<Path> files) {
     return files.stream()
-        .map(file -> PhraseTreebank.read(file, options.encoding(), console::report))
+        .map(file -> PhraseTreebank.read(Source.of(file), options.encoding(), console::report))
         .toList();
   }
 
@@ -148,7 +149,7 @@ final class TrainShiftReduceCommand implements Runnable {
 
   private void reportScores(PhraseTreebank gold, ShiftReduceModel model) {
     OperationScores steps = OperationScores.of(model, gold.trees());
-    String brackets = PhraseTrial.line(new PhraseTrial(gold).of(new ShiftReduceParser(model)));
+    String brackets = Score.line(new PhraseTrial(gold).of(new ShiftReduceParser(model)));
     console
         .progress()
         .report(

@@ -16,8 +16,6 @@ import org.madinlp.dependency.triplet.FeatureSet;
 import org.madinlp.dependency.triplet.Method;
 import org.madinlp.dependency.triplet.RuleCoverage;
 import org.madinlp.dependency.triplet.TripletCorpus;
-import org.madinlp.dependency.triplet.TripletModel;
-import org.madinlp.dependency.triplet.TripletParser;
 import org.madinlp.dependency.triplet.TripletTrainer;
 import org.madinlp.eval.trial.LearningCurve;
 import org.madinlp.eval.trial.ParserDevSet;
@@ -106,16 +104,7 @@ class TrainTripletCommand implements Runnable {
     options.dev().forEach(file -> devSets.put(file, devSet(file, rules)));
 
     TripletTrainer trainer = new TripletTrainer(settings(), rules, console.progress());
-    print(devSets.isEmpty() ? "" : curve.header());
-    for (var points = curve.points(corpora, options.seed()).iterator(); points.hasNext(); ) {
-      List<TripletCorpus> point = points.next();
-      TripletModel model = trainer.train(point);
-      if (!points.hasNext()) {
-        model.save(output);
-      }
-      devSets.forEach(
-          (file, dev) -> print(curve.row(point, file, dev.measure(new TripletParser(model)))));
-    }
+    curve.run(trainer, corpora, options.seed(), devSets, this::print, model -> model.save(output));
   }
 
   private TripletTrainer.Settings settings() {

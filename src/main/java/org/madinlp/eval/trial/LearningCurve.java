@@ -8,8 +8,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.madinlp.dependency.triplet.TripletCorpus;
+import org.madinlp.dependency.triplet.TripletModel;
+import org.madinlp.dependency.triplet.TripletParser;
+import org.madinlp.dependency.triplet.TripletTrainer;
 import org.madinlp.eval.Score;
 
 /** The amounts of training data to try, and a table of the dev scores that they give. */
@@ -33,8 +37,32 @@ public final class LearningCurve {
     return sizes.values().stream().anyMatch(values -> values.size() > 1);
   }
 
+  /**
+   * Trains at each point, and hands over the table line by line.
+   *
+   * @param last gets the last point's model before it is scored, so that no later fault loses it
+   */
+  public void run(
+      TripletTrainer trainer,
+      List<TripletCorpus> corpora,
+      long seed,
+      Map<Path, ParserDevSet> devSets,
+      Consumer<String> table,
+      Consumer<TripletModel> last) {
+    table.accept(devSets.isEmpty() ? "" : header());
+    for (var points = points(corpora, seed).iterator(); points.hasNext(); ) {
+      List<TripletCorpus> point = points.next();
+      TripletModel model = trainer.train(point);
+      if (!points.hasNext()) {
+        last.accept(model);
+      }
+      devSets.forEach(
+          (file, dev) -> table.accept(row(point, file, dev.measure(new TripletParser(model)))));
+    }
+  }
+
   /** Each combination of samples, with the first corpus changing most slowly. */
-  public List<List<TripletCorpus>> points(List<TripletCorpus> corpora, long seed) {
+  private List<List<TripletCorpus>> points(List<TripletCorpus> corpora, long seed) {
     List<List<TripletCorpus>> points = List.of(List.of());
     for (TripletCorpus corpus : corpora) {
       List<List<TripletCorpus>> longer = new ArrayList<>();
@@ -48,12 +76,12 @@ public final class LearningCurve {
     return points;
   }
 
-  public String header() {
+  private String header() {
     return String.join("\t", names) + "\tdev\tuas\tlas\tp\n";
   }
 
   /** Its p-value is of the UAS, against the first row that has as much of the first corpus. */
-  public String row(List<TripletCorpus> point, Path dev, List<Score> scores) {
+  private String row(List<TripletCorpus> point, Path dev, List<Score> scores) {
     Score uas = named("uas", scores);
     Score baseline = baselines.putIfAbsent(List.of(dev, point.get(0).size()), uas);
     return String.format(

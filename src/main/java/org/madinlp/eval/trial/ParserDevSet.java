@@ -40,7 +40,7 @@ public final class ParserDevSet {
         .collect(joining(" ", scheme + " ", ""));
   }
 
-  public List<Score> measure(DependencyParser parser) {
+  List<Score> measure(DependencyParser parser) {
     return DependencyScores.of(gold, analysis(inputs, parser::parse));
   }
 

@@ -2,7 +2,6 @@ package org.madinlp.eval.trial;
 
 import java.util.List;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import org.madinlp.constituency.LeafParser;
 import org.madinlp.eval.BracketScores;
 import org.madinlp.eval.Score;
@@ -42,11 +41,6 @@ public record PhraseTrial(PhraseTreebank gold) {
       requireComparable(gold.entries().get(i), found.tree(), found.place());
     }
     return BracketScores.of(gold.trees(), system.trees());
-  }
-
-  /** Scores as {@code madi evaluate} prints them. */
-  public static String line(List<Score> scores) {
-    return scores.stream().map(Score::toString).collect(Collectors.joining(" "));
   }
 
   private List<Score> of(Function<Entry, PhraseTree> parser) {

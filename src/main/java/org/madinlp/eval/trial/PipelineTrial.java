@@ -19,7 +19,7 @@ import org.madinlp.treebank.format.TreebankFormat;
  * Runs a pipeline on the text of a gold file. The result is written out as {@code madi analyze}
  * would, so that it is scored exactly as any system's file is.
  */
-public final class PipelineTrial {
+final class PipelineTrial {
   private static final String NAME = "Madi's output";
 
   private PipelineTrial() {}
@@ -29,7 +29,7 @@ public final class PipelineTrial {
    *
    * @param probabilities gets that of each row's arc, or 0 where the parser gives none
    */
-  public static Source analyze(
+  static Source analyze(
       SystemUnderTest system,
       List<Sentence> gold,
       boolean keepsMorphemes,
@@ -58,7 +58,7 @@ public final class PipelineTrial {
   }
 
   /** The sentences, one a line, of each text that a file's lines make between blank lines. */
-  public static Source segment(
+  static Source segment(
       Function<String, List<Sentence>> segmenter, Source gold, @Nullable Charset charset) {
     StringBuilder out = new StringBuilder();
     StringBuilder text = new StringBuilder();

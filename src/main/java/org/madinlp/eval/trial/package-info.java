@@ -1,6 +1,6 @@
 /**
  * Experiments that run a system on gold data and score it: evaluations, dev sets and learning
- * curves. Start at {@link org.madinlp.eval.trial.PipelineTrial}.
+ * curves. Start at {@link org.madinlp.eval.trial.Evaluation}.
  */
 @Internal
 @NullMarked

@@ -1,7 +1,6 @@
 package org.madinlp.treebank.convert;
 
 import java.nio.charset.Charset;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -32,15 +31,11 @@ public record PhraseTreebank(String name, boolean isDerived, List<Entry> entries
     }
   }
 
-  public static PhraseTreebank read(
-      Path file, @Nullable Charset charset, Consumer<String> warnings) {
-    Source source = Rereadable.twice(Source.of(file));
-    return read(source, BracketReader.recognizes(source, charset), charset, warnings);
-  }
-
   /** Refuses a file without a tree. */
   public static PhraseTreebank read(
-      Source source, boolean hasBrackets, @Nullable Charset charset, Consumer<String> warnings) {
+      Source file, @Nullable Charset charset, Consumer<String> warnings) {
+    Source source = Rereadable.twice(file);
+    boolean hasBrackets = BracketReader.recognizes(source, charset);
     List<Entry> entries = new ArrayList<>();
     stream(source, hasBrackets, charset, warnings, entries::add);
     if (entries.isEmpty()) {
@@ -50,7 +45,7 @@ public record PhraseTreebank(String name, boolean isDerived, List<Entry> entries
   }
 
   /** Hands over the trees one by one, and reports each sentence that has none or no word. */
-  public static void stream(
+  static void stream(
       Source source,
       boolean hasBrackets,
       @Nullable Charset charset,
@@ -85,5 +80,21 @@ public record PhraseTreebank(String name, boolean isDerived, List<Entry> entries
 
   public List<PhraseTree> trees() {
     return entries.stream().map(Entry::tree).toList();
+  }
+
+  /** The trees that have at most so many leaves. Reports the others, and refuses to give none. */
+  public List<PhraseTree> trainingTrees(int mostLeaves, Consumer<String> warnings) {
+    List<PhraseTree> trees = new ArrayList<>();
+    for (Entry entry : entries) {
+      if (entry.tree().leaves().size() <= mostLeaves) {
+        trees.add(entry.tree());
+      } else {
+        warnings.accept(entry.place() + ": skipped, since it has over " + mostLeaves + " leaves");
+      }
+    }
+    if (trees.isEmpty()) {
+      throw new BadInputException(name, "no tree is short enough to train on");
+    }
+    return trees;
   }
 }
