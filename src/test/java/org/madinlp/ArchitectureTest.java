@@ -1,6 +1,9 @@
 package org.madinlp;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static java.util.stream.Collectors.counting;
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toSet;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClass;
@@ -8,8 +11,14 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaMember;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.madinlp.text.Internal;
@@ -26,7 +35,10 @@ class ArchitectureTest {
           "treebank.convert",
           "treebank.check",
           "segment",
+          "morph.lexicon",
+          "morph.lattice",
           "morph",
+          "morph.train",
           "granularity",
           "frames",
           "dependency",
@@ -51,6 +63,7 @@ class ArchitectureTest {
           "format.writer",
           "format.html",
           "format.batch",
+          "format",
           "uima.type",
           "uima.cas",
           "uima",
@@ -71,6 +84,7 @@ class ArchitectureTest {
           "bilingual.LinkSet",
           "bilingual.ParsedPair",
           "bilingual.ParsedPair$Search",
+          "format.SentenceFormat",
           "sentence.Argument",
           "sentence.Argument$Marking",
           "sentence.Case",
@@ -86,6 +100,9 @@ class ArchitectureTest {
           "text.BadInputException",
           "text.Internal");
 
+  private static final int MOST_FILES = 25;
+  private static final Pattern FIRST_TO_READ =
+      Pattern.compile("(?:Start at|Read|Run) \\{@(?:link|code) (?:[a-z.]+\\.)?(\\w+)}");
   private static final String ROOT = "org.madinlp.";
   private static final JavaClasses PRODUCT =
       new ClassFileImporter()
@@ -100,6 +117,45 @@ class ArchitectureTest {
             .filter(use -> rankOf(use.getTargetClass()) > rankOf(use.getOriginClass()))
             .map(use -> use.getDescription());
     assertThat(backward).isEmpty();
+  }
+
+  @Test
+  void noPackageHasTooManyClasses() {
+    Map<String, Long> sizes =
+        sourceFiles().collect(groupingBy(JavaClass::getPackageName, counting()));
+    assertThat(sizes)
+        .allSatisfy((name, size) -> assertThat(size).as(name).isLessThanOrEqualTo(MOST_FILES));
+  }
+
+  /** A nested class is known by its owner's name, so only those with a file of their own count. */
+  @Test
+  void noClassNameIsUsedTwice() {
+    assertThat(sourceFiles().map(JavaClass::getSimpleName)).doesNotHaveDuplicates();
+  }
+
+  @Test
+  void everyPackageSaysWhatToReadFirst() throws IOException {
+    for (String name : sourceFiles().map(JavaClass::getPackageName).distinct().toList()) {
+      Path info = Path.of("src/main/java", name.replace('.', '/'), "package-info.java");
+      Matcher first = FIRST_TO_READ.matcher(Files.readString(info).replaceAll("[\\s*]+", " "));
+      assertThat(first.find()).as("%s names a class to start at", name).isTrue();
+      assertThat(info.resolveSibling(first.group(1) + ".java")).exists();
+    }
+  }
+
+  @Test
+  void onlyAPackageWithPromisedTypesMarksTypesInternal() {
+    Set<String> mixed =
+        PRODUCT.stream()
+            .filter(ArchitectureTest::isExposed)
+            .map(JavaClass::getPackageName)
+            .collect(toSet());
+    assertThat(
+            sourceFiles()
+                .filter(type -> type.isAnnotatedWith(Internal.class))
+                .filter(type -> !mixed.contains(type.getPackageName()))
+                .map(JavaClass::getName))
+        .isEmpty();
   }
 
   @Test
@@ -162,6 +218,13 @@ class ArchitectureTest {
                         .anyMatch(type -> type.getName().startsWith(ROOT) && !isExposed(type)))
             .map(JavaMember::getFullName);
     assertThat(leaks).isEmpty();
+  }
+
+  /** The class of each source file. Those of {@code uima.type} are made from the type system. */
+  private static Stream<JavaClass> sourceFiles() {
+    return PRODUCT.stream()
+        .filter(type -> type.isTopLevelClass() && !type.getSimpleName().equals("package-info"))
+        .filter(type -> !packageOf(type).equals("uima.type"));
   }
 
   private static boolean isExposed(JavaClass type) {
