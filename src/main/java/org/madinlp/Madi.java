@@ -168,6 +168,12 @@ public final class Madi {
     return segmenter;
   }
 
+  /** Whether the lexicon or a user dictionary lists a normalised form, the lexicon as a noun. */
+  @Internal
+  public boolean isKnownNoun(String form) {
+    return analyzer != null && analyzer.isKnownNoun(form);
+  }
+
   /** Runs the stages after the {@link #segmenter}. */
   @Internal
   public Sentence analyzeSegmented(Sentence sentence) {

@@ -40,6 +40,7 @@ class ArchitectureTest {
           "morph",
           "morph.train",
           "granularity",
+          "terms",
           "frames",
           "dependency",
           "dependency.neural",

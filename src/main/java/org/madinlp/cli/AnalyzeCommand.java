@@ -28,7 +28,6 @@ import org.madinlp.format.writer.SentenceWriter.Heading;
 import org.madinlp.learn.Progress;
 import org.madinlp.models.PipelineOption;
 import org.madinlp.models.PipelineOptions;
-import org.madinlp.text.BadInputException;
 import org.madinlp.text.ProtectedFiles;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -126,7 +125,7 @@ final class AnalyzeCommand implements Callable<Integer> {
     if (output != null && Files.exists(output) && !Files.isDirectory(output)) {
       throw new UsageException("--output takes a folder, and " + output + " is a file");
     }
-    List<InputDocument> inputs = inputs();
+    List<InputDocument> inputs = console.documents(arguments, output);
     if (output == null && inputs.size() > 1 && writer instanceof DocumentWriter) {
       throw new UsageException(format.name() + " holds one document a file; give --output DIR");
     }
@@ -168,24 +167,6 @@ final class AnalyzeCommand implements Callable<Integer> {
       throw new UsageException("phrase structure needs a format of " + WITH_PHRASES);
     }
     return format.lastStage();
-  }
-
-  private List<InputDocument> inputs() {
-    List<Path> named = arguments.isEmpty() ? List.of(InputDocument.STANDARD) : arguments;
-    List<InputDocument> inputs =
-        InputDocument.list(named.stream().distinct().toList(), console.in(), output);
-    if (inputs.isEmpty()) {
-      throw new BadInputException(named.get(0).toString(), "the folder holds no file");
-    }
-    // In `madi analyze . > out`, reading out would feed the run its own output for ever.
-    ProtectedFiles redirected = new ProtectedFiles(console.outFile().stream().toList());
-    return inputs.stream()
-        .map(
-            input ->
-                input.file() != null && redirected.contains(input.file())
-                    ? input.refused("skipped, since standard output goes to it")
-                    : input)
-        .toList();
   }
 
   private List<Heading> headings(List<InputDocument> inputs) {

@@ -44,6 +44,7 @@ public final class Main {
       List.of(
           // In the order of the help text.
           AnalyzeCommand.class,
+          WordsCommand.class,
           TrainCommand.class,
           EvaluateCommand.class,
           ConvertCommand.class,

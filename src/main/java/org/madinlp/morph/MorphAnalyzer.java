@@ -6,10 +6,12 @@ import org.madinlp.sentence.Sentence;
 
 /** Gives each token of a sentence its morphemes. Thread-safe. */
 public final class MorphAnalyzer {
+  private final MorphModel model;
   private final WordAnalyzer words;
   private final PhraseJoiner phrases;
 
   public MorphAnalyzer(MorphModel model, UserDictionary dictionary) {
+    this.model = model;
     this.words = new WordAnalyzer(model, dictionary);
     this.phrases = new PhraseJoiner(words);
   }
@@ -23,6 +25,11 @@ public final class MorphAnalyzer {
   public List<Sentence> analyze(Sentence sentence, int count) {
     SentenceDecoder decoding = new SentenceDecoder(phrases.join(sentence), words);
     return decoding.lattice.bestPaths(count).stream().map(decoding::along).distinct().toList();
+  }
+
+  /** Whether the user lists a normalised form, or the model knows it as a noun. */
+  public boolean isKnownNoun(String form) {
+    return words.user.contains(form) || model.isKnownNoun(form);
   }
 
   /** The best analysis of the tokens as they are. */

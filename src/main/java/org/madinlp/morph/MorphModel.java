@@ -5,8 +5,11 @@ import org.madinlp.learn.FeatureHash;
 import org.madinlp.learn.ModelFormat;
 import org.madinlp.learn.ModelReader;
 import org.madinlp.morph.lattice.FeatureWeights;
+import org.madinlp.morph.lexicon.SystemDictionary;
+import org.madinlp.morph.lexicon.TagSets;
 import org.madinlp.morph.lexicon.TextStatistics;
 import org.madinlp.morph.lexicon.TreebankLexicon;
+import org.madinlp.sentence.Tag;
 import org.madinlp.text.Source;
 
 /**
@@ -61,6 +64,13 @@ public final class MorphModel {
 
   public static MorphModel load(Source source) {
     return FORMAT.read(source, MorphModel::read);
+  }
+
+  /** Whether the lexicon lists a normalised form as a common noun or a name. */
+  public boolean isKnownNoun(String form) {
+    return lexicon.find(form, Tag.NNG) >= 0
+        || lexicon.find(form, Tag.NNP) >= 0
+        || (new SystemDictionary().listing(form).tags & TagSets.parse("NNG NNP")) != 0;
   }
 
   public void save(Path file) {

@@ -10,8 +10,13 @@ import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.madinlp.format.batch.InputDocument;
 import org.madinlp.learn.Progress;
+import org.madinlp.text.BadInputException;
+import org.madinlp.text.ProtectedFiles;
 import org.madinlp.text.Source;
 import org.madinlp.text.Terminal;
 
@@ -51,6 +56,27 @@ public final class Console {
   /** Standard input, which can be read once. */
   public Source in() {
     return new Source("standard input", () -> in);
+  }
+
+  /**
+   * The documents that a command's arguments name, outside its output folder; or standard input.
+   */
+  public List<InputDocument> documents(List<Path> arguments, @Nullable Path output) {
+    List<Path> named = arguments.isEmpty() ? List.of(InputDocument.STANDARD) : arguments;
+    List<InputDocument> inputs =
+        InputDocument.list(named.stream().distinct().toList(), in(), output);
+    if (inputs.isEmpty()) {
+      throw new BadInputException(named.get(0).toString(), "the folder holds no file");
+    }
+    // In `madi analyze . > out`, reading out would feed the run its own output for ever.
+    ProtectedFiles redirected = new ProtectedFiles(outFile().stream().toList());
+    return inputs.stream()
+        .map(
+            input ->
+                input.file() != null && redirected.contains(input.file())
+                    ? input.refused("skipped, since standard output goes to it")
+                    : input)
+        .toList();
   }
 
   /** Standard output for bytes; it is flushed when the command ends. */

@@ -17,6 +17,7 @@ import org.madinlp.format.batch.InputDocument;
 import org.madinlp.format.batch.InputFormat;
 import org.madinlp.frames.CaseFrameTrainer;
 import org.madinlp.frames.CaseFrames;
+import org.madinlp.frames.ExtractedStructures;
 import org.madinlp.frames.MinedText;
 import org.madinlp.frames.MinedText.Method;
 import org.madinlp.frames.NounHierarchy;
@@ -122,7 +123,16 @@ final class TrainFramesCommand implements Runnable {
     MinedText mined = new MinedText();
     structures.forEach(file -> mined.addAll(MinedText.load(Source.of(file))));
     if (!inputs.isEmpty()) {
-      long sentences = mining().mine(inputs, threads, mined);
+      long sentences =
+          mining()
+              .mine(
+                  inputs,
+                  threads,
+                  ExtractedStructures::in,
+                  mined::add,
+                  fault -> {
+                    throw fault;
+                  });
       console.progress().report(String.format(Locale.ROOT, "read %,d sentences", sentences));
     }
     console.progress().report(mined.summary());

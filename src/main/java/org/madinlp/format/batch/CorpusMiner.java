@@ -8,13 +8,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.madinlp.Madi;
-import org.madinlp.frames.ExtractedStructures;
-import org.madinlp.frames.MinedText;
 import org.madinlp.learn.Progress;
 import org.madinlp.segment.Segmenter;
 import org.madinlp.sentence.Sentence;
+import org.madinlp.text.BadInputException;
 import org.madinlp.text.Source;
 import org.madinlp.text.TextReader;
 
@@ -48,50 +48,67 @@ public final class CorpusMiner {
     this.progress = progress;
   }
 
-  /** Adds the structures in the order of the text, and returns the number of sentences. */
-  public long mine(List<InputDocument> inputs, int threads, MinedText mined) {
+  /**
+   * Extracts something from each analysed sentence on any thread, and hands the results over on the
+   * caller's, in the order of the text. Returns the number of sentences.
+   *
+   * @param faults gets why a document cannot be read; unless it throws, the next one is read
+   */
+  public <T> long mine(
+      List<InputDocument> inputs,
+      int threads,
+      Function<Sentence, T> extractor,
+      Consumer<T> results,
+      Consumer<BadInputException> faults) {
     progress.begin("mining", inputs.stream().mapToLong(i -> Math.max(i.size(), 0)).sum());
     long sentences = 0;
-    try (OrderedExecutor<Optional<List<ExtractedStructures>>> executor =
+    try (OrderedExecutor<Optional<List<T>>> executor =
         new OrderedExecutor<>(threads, (16 + 2 * threads) * BATCH_LENGTH)) {
-      executor.start(() -> new Batches(executor).read(inputs));
+      executor.start(() -> new Batches<>(executor, extractor).read(inputs, faults));
       for (var batch = executor.take(); batch.isPresent(); batch = executor.take()) {
-        batch.get().forEach(mined::add);
+        batch.get().forEach(results);
         sentences += batch.get().size();
       }
     }
     return sentences;
   }
 
-  private List<ExtractedStructures> extract(List<Sentence> batch, long firstNumber) {
-    List<ExtractedStructures> structures = new ArrayList<>(batch.size());
+  private <T> List<T> extract(
+      List<Sentence> batch, long firstNumber, Function<Sentence, T> extractor) {
+    List<T> results = new ArrayList<>(batch.size());
     for (Sentence given : batch) {
       Sentence sentence =
           format.isTreebank() ? analyzer.complete(given) : analyzer.analyzeSegmented(given);
       if (parsing != null
           && sentence.dependencies().isEmpty()
-          && (firstNumber + structures.size()) % parsing.every() == 0) {
+          && (firstNumber + results.size()) % parsing.every() == 0) {
         sentence = parsing.parser().complete(sentence);
       }
-      structures.add(ExtractedStructures.in(sentence));
+      results.add(extractor.apply(sentence));
     }
-    return structures;
+    return results;
   }
 
   /** The reading of all documents. An empty result tells their end. */
-  private final class Batches {
-    private final OrderedExecutor<Optional<List<ExtractedStructures>>> executor;
+  private final class Batches<T> {
+    private final OrderedExecutor<Optional<List<T>>> executor;
+    private final Function<Sentence, T> extractor;
     private List<Sentence> batch = new ArrayList<>();
     private int batchLength;
     private long nextNumber;
 
-    Batches(OrderedExecutor<Optional<List<ExtractedStructures>>> executor) {
+    Batches(OrderedExecutor<Optional<List<T>>> executor, Function<Sentence, T> extractor) {
       this.executor = executor;
+      this.extractor = extractor;
     }
 
-    void read(List<InputDocument> inputs) {
+    void read(List<InputDocument> inputs, Consumer<BadInputException> faults) {
       for (InputDocument input : inputs) {
-        read(new Source(input.name(), () -> watch(input.source().open())));
+        try {
+          read(new Source(input.name(), () -> watch(input.source().open())));
+        } catch (BadInputException e) {
+          faults.accept(e);
+        }
       }
       send();
       executor.add(0, Optional::empty);
@@ -142,7 +159,7 @@ public final class CorpusMiner {
     private void send() {
       List<Sentence> full = batch;
       long firstNumber = nextNumber;
-      executor.add(batchLength, () -> Optional.of(extract(full, firstNumber)));
+      executor.add(batchLength, () -> Optional.of(extract(full, firstNumber, extractor)));
       nextNumber += full.size();
       batch = new ArrayList<>();
       batchLength = 0;
