@@ -231,7 +231,9 @@ final class Measurements {
   private Jvms noriJvms() throws IOException, InterruptedException {
     if (noriJvms == null) {
       Path archive = jvms.folder().resolve("nori.jsa");
-      jvms.run(jvms.with("-XX:ArchiveClassesAtExit=" + archive).nori(oneSentence()));
+      // With -Xbatch, for the reason that the launcher gives.
+      jvms.run(
+          jvms.with("-Xbatch").with("-XX:ArchiveClassesAtExit=" + archive).nori(oneSentence()));
       noriJvms = jvms.with("-XX:SharedArchiveFile=" + archive);
     }
     return noriJvms;
