@@ -26,6 +26,11 @@
       <version>r32</version>
     </dependency>
     <dependency>
+      <groupId>org.apache.lucene</groupId>
+      <artifactId>lucene-analysis-nori</artifactId>
+      <version>9.12.3</version>
+    </dependency>
+    <dependency>
       <groupId>org.maltparser</groupId>
       <artifactId>maltparser</artifactId>
       <version>1.9.2</version>
