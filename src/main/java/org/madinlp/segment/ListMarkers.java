@@ -101,7 +101,7 @@ final class ListMarkers {
   }
 
   /** A field of a form or a speaker: "회의 장소: …". */
-  private static boolean isLabel(Passage passage, int token) {
+  static boolean isLabel(Passage passage, int token) {
     int end = token;
     while (end - token < LONGEST_LABEL && passage.kind(end) == TokenKind.WORD) {
       end++;

@@ -11,7 +11,9 @@ enum WordClass {
   QUOTATIVE,
   SUFFIX_START,
   ORDINAL,
-  DIVISION;
+  DIVISION,
+  REFERENCE,
+  COMPANY;
 
   private static final int LONGEST_WORD = 8;
   private static final Map<String, Integer> CLASSES_OF_WORD = read();

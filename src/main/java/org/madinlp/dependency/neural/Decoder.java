@@ -3,8 +3,6 @@ package org.madinlp.dependency.neural;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.madinlp.dependency.HeadFinalChart;
-import org.madinlp.learn.Activations;
 import org.madinlp.learn.Matrices;
 import org.madinlp.sentence.DependencyTree;
 
@@ -14,29 +12,25 @@ import org.madinlp.sentence.DependencyTree;
  *
  * @param scheme that of the first network, with whose labels the others agree
  */
-record Decoder(List<Network> networks, SchemeModel scheme) {
+record Decoder(List<Network> networks, SchemeModel scheme, TreeRules rules) {
+  /** How often a tree is searched again because it gave a predicate two objects or subjects. */
+  private static final int REVISIONS = 2;
+
   /** A tree with each word's tag, and each word's probability of every head, from 0. */
   static final class Parse {
     final DependencyTree tree;
     final List<String> tags;
     final float[][] headProbabilities;
 
-    private Parse(DependencyTree tree, List<String> tags, float[][] headProbabilities) {
+    Parse(DependencyTree tree, List<String> tags, float[][] headProbabilities) {
       this.tree = tree;
       this.tags = tags;
       this.headProbabilities = headProbabilities;
     }
   }
 
-  /** The heads of one sentence, before its arcs have labels. */
-  private static final class Arcs {
-    final int[] heads;
-    final float[][] distributions;
-
-    Arcs(int[] heads, float[][] distributions) {
-      this.heads = heads;
-      this.distributions = distributions;
-    }
+  Decoder(List<Network> networks, SchemeModel scheme) {
+    this(networks, scheme, TreeRules.of(scheme));
   }
 
   Parse decode(List<ParserWord> words) {
@@ -47,41 +41,29 @@ record Decoder(List<Network> networks, SchemeModel scheme) {
   List<Parse> decodeAll(List<List<ParserWord>> sentences) {
     Scorer.Scores[] scores = new Scorer.Scores[networks.size()];
     Arrays.setAll(scores, i -> networks.get(i).score(sentences, scheme.name()));
-    List<Arcs> trees = new ArrayList<>(sentences.size());
-    int[] governors = new int[sentences.stream().mapToInt(List::size).sum()];
-    int start = 0;
+    List<TreeSearch> searches = new ArrayList<>(sentences.size());
+    int size = 0;
     for (List<ParserWord> words : sentences) {
-      Arcs arcs = bestArcs(scores, start, words.size());
-      trees.add(arcs);
-      for (int word = 0; word < words.size(); word++) {
-        governors[start + word] = start + governor(arcs.heads, word);
-      }
-      start += words.size();
+      searches.add(new TreeSearch(scheme, rules, words, arcScores(scores, size, words.size())));
+      size += words.size();
     }
-    float[][] labelScores = labelScores(scores, governors);
-    List<Parse> parses = new ArrayList<>(trees.size());
-    start = 0;
-    for (Arcs arcs : trees) {
-      parses.add(labelled(arcs, labelScores, start));
-      start += arcs.heads.length;
+    label(searches, scores);
+    for (int round = 0; rules.isUniversal() && round < REVISIONS && revise(searches); round++) {
+      label(searches, scores);
     }
-    return parses;
+    return searches.stream().map(TreeSearch::result).toList();
   }
 
-  private static float[][] labelScores(Scorer.Scores[] scores, int[] governors) {
-    float[][] sums = scores[0].labels(governors).values();
-    for (int network = 1; network < scores.length; network++) {
-      float[][] more = scores[network].labels(governors).values();
-      for (int word = 0; word < sums.length; word++) {
-        Matrices.addScaled(1, more[word], sums[word]);
-      }
+  private static boolean revise(List<TreeSearch> searches) {
+    boolean isRevised = false;
+    for (TreeSearch search : searches) {
+      isRevised |= search.revise();
     }
-    return sums;
+    return isRevised;
   }
 
-  private Arcs bestArcs(Scorer.Scores[] scores, int start, int size) {
+  private float[][] arcScores(Scorer.Scores[] scores, int start, int size) {
     float[][] arcs = Matrices.zeros(size, size);
-    float[][] distributions = new float[size][];
     for (int word = 0; word < size; word++) {
       int first = scheme.firstCandidate(word, size);
       for (Scorer.Scores ofNetwork : scores) {
@@ -89,34 +71,37 @@ record Decoder(List<Network> networks, SchemeModel scheme) {
           arcs[word][head] += ofNetwork.arc(start + word, start + head) / scores.length;
         }
       }
-      distributions[word] = Activations.softmax(arcs[word], first, size);
     }
-    int[] heads =
-        SchemeModel.isHeadFinal(scheme.name())
-            ? HeadFinalChart.bestHeads(arcs)
-            : SpanningTree.bestHeads(arcs);
-    return new Arcs(heads, distributions);
+    return arcs;
   }
 
-  private Parse labelled(Arcs arcs, float[][] labelScores, int start) {
-    int size = arcs.heads.length;
-    String[] relations = new String[size];
-    String[] tags = new String[size];
-    float[] probabilities = new float[size];
-    for (int word = 0; word < size; word++) {
-      int governor = governor(arcs.heads, word);
-      int pair = scheme.labels().choose(labelScores[start + word], word, governor);
-      relations[word] = scheme.labels().relation(pair);
-      tags[word] = scheme.labels().tag(pair);
-      probabilities[word] = arcs.distributions[word][governor];
+  private static void label(List<TreeSearch> searches, Scorer.Scores[] scores) {
+    int[] governors = new int[searches.stream().mapToInt(TreeSearch::size).sum()];
+    int start = 0;
+    for (TreeSearch search : searches) {
+      for (int word = 0; word < search.size(); word++) {
+        governors[start + word] = start + search.governor(word);
+      }
+      start += search.size();
     }
-    DependencyTree tree = DependencyTree.of(arcs.heads, Arrays.asList(relations));
-    return new Parse(
-        tree.withProbabilities(probabilities), Arrays.asList(tags), arcs.distributions);
+    float[][] labelScores = labelScores(scores, governors);
+    start = 0;
+    for (TreeSearch search : searches) {
+      search.label(Arrays.copyOfRange(labelScores, start, start + search.size()));
+      start += search.size();
+    }
   }
 
-  /** A word's head as the network counts: from 0, with the root as its own head. */
-  private static int governor(int[] heads, int word) {
-    return heads[word] == 0 ? word : heads[word] - 1;
+  private static float[][] labelScores(Scorer.Scores[] scores, int[] governors) {
+    float[][] means = scores[0].labels(governors).values();
+    for (int network = 1; network < scores.length; network++) {
+      float[][] more = scores[network].labels(governors).values();
+      for (int word = 0; word < means.length; word++) {
+        for (int label = 0; label < means[word].length; label++) {
+          means[word][label] += (more[word][label] - means[word][label]) / (network + 1);
+        }
+      }
+    }
+    return means;
   }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.madinlp.learn.ModelReader;
 import org.madinlp.learn.ModelWriter;
@@ -61,19 +62,23 @@ record Labels(Vocabulary relations, Vocabulary tags, List<int[]> choices) {
         .toList();
   }
 
-  /** The best allowed pair for a word's arc from the given head. */
-  int choose(float[] scores, int word, int head) {
+  /** The best pair for a word's arc from the given head, of those that the filter passes if any. */
+  int choose(float[] scores, int word, int head, IntPredicate filter) {
     int[] pairs = choices.get(direction(word, head));
     int best = pairs[0];
     float bestScore = Float.NEGATIVE_INFINITY;
     for (int pair : pairs) {
-      float score = scores[pair / tags.size()] + scores[relations.size() + pair % tags.size()];
-      if (score > bestScore) {
+      float score = score(scores, pair);
+      if (score > bestScore && filter.test(pair)) {
         bestScore = score;
         best = pair;
       }
     }
     return best;
+  }
+
+  float score(float[] scores, int pair) {
+    return scores[pair / tags.size()] + scores[relations.size() + pair % tags.size()];
   }
 
   String relation(int pair) {

@@ -4,9 +4,12 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.TreeSet;
 import org.madinlp.dependency.DependencyParser;
 import org.madinlp.dependency.HeadFinalParser;
 import org.madinlp.dependency.SentenceChunks;
+import org.madinlp.dependency.SentenceParts;
 import org.madinlp.sentence.DependencyTree;
 import org.madinlp.sentence.Eojeol;
 import org.madinlp.sentence.EojeolArcs;
@@ -14,6 +17,8 @@ import org.madinlp.sentence.Sentence;
 import org.madinlp.sentence.Token;
 import org.madinlp.text.BadInputException;
 import org.madinlp.text.Source;
+import org.madinlp.treebank.convert.UdRepair;
+import org.madinlp.treebank.convert.UdRules;
 
 /**
  * Parses in one scheme of a {@link NeuralModel}, and gives each arc a probability. In {@link
@@ -29,9 +34,6 @@ public final class NeuralParser implements DependencyParser {
 
   /** Two larger networks, which have the schemes {@link #SEJONG}, {@code ud} and {@code ud-gsd}. */
   public static final Source LARGE_MODEL = Source.shipped("models/parser-large.madi");
-
-  /** UD's relation for an arc of unknown kind, which joins the pieces of a very long sentence. */
-  private static final String UNSPECIFIED = "dep";
 
   /** A batch with more tokens than this would not stay in the second-level cache. */
   private static final int BATCH_TOKENS = 256;
@@ -76,27 +78,52 @@ public final class NeuralParser implements DependencyParser {
     return decoder.scheme().name();
   }
 
-  /** The relations of the scheme's treebank, in alphabetical order. */
+  /** The relations of the scheme's treebank and those that rules give, in alphabetical order. */
   @Override
   public List<String> relations() {
-    return decoder.scheme().labels().allowedRelations();
+    Set<String> relations = new TreeSet<>(decoder.scheme().labels().allowedRelations());
+    if (decoder.rules().isUniversal()) {
+      relations.addAll(UdRepair.RELATIONS);
+      relations.addAll(SentenceParts.UD_RELATIONS);
+    }
+    return List.copyOf(relations);
   }
 
   /** The tokens keep their own granularity, whichever the network reads. */
   @Override
   public Sentence parse(Sentence sentence) {
-    return SchemeModel.isHeadFinal(scheme()) ? headFinal.parse(sentence) : parseTokens(sentence);
+    return parseAll(List.of(sentence)).get(0);
   }
 
   /** Gives what {@link #parse} gives, but runs the network on batches of sentences. */
   @Override
   public List<Sentence> parseAll(List<Sentence> sentences) {
+    TreeRules rules = decoder.rules();
+    if (rules == TreeRules.NONE) {
+      return parseWhole(sentences);
+    }
+    List<SentenceParts> divided =
+        sentences.stream().map(s -> new SentenceParts(s, rules.enclosesOnlyClauses())).toList();
+    List<Sentence> parts = new ArrayList<>();
+    divided.forEach(sentence -> parts.addAll(sentence.sentences()));
+    Iterator<Sentence> parsed = parseWhole(parts).iterator();
+    List<Sentence> joined = new ArrayList<>(sentences.size());
+    for (SentenceParts sentence : divided) {
+      joined.add(
+          rules.isUniversal() ? sentence.joinUniversal(parsed) : sentence.joinHeadFinal(parsed));
+    }
+    return joined;
+  }
+
+  private List<Sentence> parseWhole(List<Sentence> sentences) {
     List<Sentence> parsed = new ArrayList<>(sentences.size());
     while (parsed.size() < sentences.size()) {
       int first = parsed.size();
       int end = batchEnd(sentences, first);
       if (end == first) {
-        parsed.add(parse(sentences.get(first)));
+        Sentence sentence = sentences.get(first);
+        parsed.add(
+            SchemeModel.isHeadFinal(scheme()) ? headFinal.parse(sentence) : parseTokens(sentence));
       } else if (SchemeModel.isHeadFinal(scheme())) {
         parseEojeols(sentences.subList(first, end), parsed);
       } else {
@@ -164,7 +191,7 @@ public final class NeuralParser implements DependencyParser {
           root = word;
           joiner.add(0, tree.relation(word), tree.probability(word));
         } else {
-          joiner.add(root, UNSPECIFIED, OptionalDouble.of(0));
+          joiner.add(root, UdRules.UNSPECIFIED, OptionalDouble.of(0));
         }
         tagged.add(sentence.tokens().get(tagged.size()).withUpos(parse.tags.get(word - 1)));
       }

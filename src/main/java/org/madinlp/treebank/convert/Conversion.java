@@ -76,9 +76,11 @@ public record Conversion(@Nullable TreebankFormat format, Conventions convention
       sentence = HeadFinal.convert(sentence);
     } else if (conventions != Conventions.SAME && sentence.dependencies().isPresent()) {
       block =
-          conventions == Conventions.CURRENT_KAIST
-              ? KaistUpdate.apply(block)
-              : Relabelling.GSD.apply(block);
+          mended(
+              conventions == Conventions.CURRENT_KAIST
+                  ? KaistUpdate.apply(block)
+                  : Relabelling.GSD.apply(block),
+              sentence.tokens());
       sentence = sameFormat ? sentence : builder.build(block, 0);
     }
     if (sameFormat) {
@@ -89,6 +91,18 @@ public record Conversion(@Nullable TreebankFormat format, Conventions convention
     } else {
       ConlluWriter.append(out, sentence, defaultId, false);
     }
+  }
+
+  private static RawSentence mended(RawSentence block, List<Token> tokens) {
+    List<WordLine> rows = new ArrayList<>(block.rows());
+    int[] heads = rows.stream().mapToInt(WordLine::head).toArray();
+    String[] relations = rows.stream().map(WordLine::relation).toArray(String[]::new);
+    String[] tags = rows.stream().map(WordLine::upos).toArray(String[]::new);
+    UdRepair.mend(heads, relations, tags, word -> UdRules.hasEnding(tokens.get(word).morphemes()));
+    for (int i = 0; i < rows.size(); i++) {
+      rows.set(i, rows.get(i).withArc(heads[i], relations[i]).withUpos(tags[i]));
+    }
+    return block.withRows(rows);
   }
 
   private static RawSentence withAnalysis(RawSentence block, Sentence sentence) {

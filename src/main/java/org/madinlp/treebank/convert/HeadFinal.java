@@ -96,7 +96,7 @@ public final class HeadFinal {
       last[word] = word;
       boolean inName = word(word).isBareNoun();
       for (int next : following.get(word)) {
-        String relation = universal(tree.relation(next));
+        String relation = UdRules.universal(tree.relation(next));
         heads[last[word]] = anchor[next];
         relations[last[word]] = relation;
         inName &= NAME_PARTS.contains(relation) && word(last[word]).isBareNoun();
@@ -105,7 +105,7 @@ public final class HeadFinal {
       }
       if (tree.head(word) == 0 || tree.head(word) > word) {
         int head = tree.head(word);
-        String relation = universal(tree.relation(word));
+        String relation = UdRules.universal(tree.relation(word));
         boolean modifiesName = head > 0 && !NAME_PARTS.contains(relation);
         heads[last[word]] = modifiesName ? anchor[head] : head;
         relations[last[word]] = relation;
@@ -144,10 +144,5 @@ public final class HeadFinal {
 
   private EojeolProfile word(int number) {
     return words.get(number - 1);
-  }
-
-  private static String universal(String relation) {
-    int colon = relation.indexOf(':');
-    return colon < 0 ? relation : relation.substring(0, colon);
   }
 }

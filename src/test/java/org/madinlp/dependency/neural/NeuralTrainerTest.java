@@ -32,7 +32,9 @@ class NeuralTrainerTest {
           gold.withTokens(gold.tokens().stream().map(token -> token.withUpos("X")).toList());
       assertThat(ud.parse(mistagged)).isEqualTo(gold);
     }
-    assertThat(ud.relations()).containsExactly("amod", "conj", "nsubj", "obj", "punct", "root");
+    assertThat(ud.relations())
+        .contains("amod", "conj", "nsubj", "obj", "punct", "root", "nsubj:outer", "vocative")
+        .doesNotContain("advcl", "NP_SBJ");
     assertThatThrownBy(() -> NeuralParser.load(model, "other"))
         .isInstanceOf(BadInputException.class)
         .hasMessageEndingWith("the model has no scheme other, only sejong, ud");

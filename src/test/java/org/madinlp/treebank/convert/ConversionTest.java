@@ -75,6 +75,21 @@ class ConversionTest {
   }
 
   @Test
+  void anUpdateMendsWhatUdForbids() {
+    String words =
+        """
+        김 김 PROPN NNP 2 flat
+        씨는 씨+는 NOUN NNB+JX 3 nsubj
+        의사 의사 NOUN NNG 0 root
+        이다 이+다 PUNCT VCP+EF 3 punct
+        . . PUNCT SF 1 punct""";
+    String updated = convert(conllu(words), null, Conversion.Conventions.CURRENT_GSD);
+    assertThat(arcs(read(updated).get(0).dependencies().orElseThrow()))
+        .isEqualTo("2:compound 3:nsubj 0:root 3:cop 3:punct");
+    assertThat(updated).contains("\t이다\t이+다\tAUX\t");
+  }
+
+  @Test
   void bothKaistConventionsGiveTheSameHeadFinalTree() {
     String expected = "3:NP_CNJ 3:NP_CNJ 5:NP_OBJ 5:NP_AJT 6:VP 7:VP_MOD 8:NP_SBJ 0:VP";
     assertThat(headFinal(KAIST_2018)).isEqualTo(expected);
