@@ -79,6 +79,14 @@ final class TrainParserCommand implements Runnable {
   private float dropout = 0.25f;
 
   @Option(
+      names = "--augment",
+      paramLabel = "SHARE",
+      description =
+          "In sejong, also learn this share of the sentences with a case particle hidden or the"
+              + " object moved to the front. Default: ${DEFAULT-VALUE}.")
+  private double augmentation = 0;
+
+  @Option(
       names = "--start-from",
       paramLabel = "MODEL",
       description =
@@ -164,6 +172,7 @@ final class TrainParserCommand implements Runnable {
     List<ParserDevSet> devSets =
         dev.stream().map(set -> new ParserDevSet(set.scheme(), read(set), analyzer)).toList();
     trainer
+        .augmenting(augmentation)
         .reporting(model -> devSets.stream().map(d -> "; " + d.scores(model)).collect(joining()))
         .train(training.stream().map(this::trainingSet).toList())
         .save(output);
@@ -178,6 +187,7 @@ final class TrainParserCommand implements Runnable {
     require(width >= 1 && width <= MOST_WIDTH, "--width must be from 1 to " + MOST_WIDTH);
     require(layers >= 1 && layers <= MOST_LAYERS, "--layers must be from 1 to " + MOST_LAYERS);
     require(dropout >= 0 && dropout < 1, "--dropout must be at least 0 and below 1");
+    require(augmentation >= 0 && augmentation <= 1, "--augment must be from 0 to 1");
     require((teacher == null) == (text == null), "--teacher and --text need each other");
     require(
         !goldMorphology || (morphModel == null && pretraining.isEmpty() && text == null),

@@ -8,6 +8,7 @@ import java.util.Random;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
+import org.madinlp.dependency.Augmenter;
 import org.madinlp.learn.BiLstm;
 import org.madinlp.learn.Embeddings;
 import org.madinlp.learn.Progress;
@@ -39,6 +40,7 @@ public final class NeuralTrainer {
   private @Nullable Source partner;
   private @Nullable RawText pretraining;
   private @Nullable Lesson lesson;
+  private double augmentation;
   private Function<NeuralModel, String> devScores = model -> "";
 
   public NeuralTrainer(Settings settings, Progress progress) {
@@ -81,6 +83,14 @@ public final class NeuralTrainer {
     return this;
   }
 
+  /**
+   * Adds a variant of this share of the sentences of a head-final scheme: see {@link Augmenter}.
+   */
+  public NeuralTrainer augmenting(double share) {
+    augmentation = share;
+    return this;
+  }
+
   /** Ends the report of each epoch with what the function says of the model so far. */
   public NeuralTrainer reporting(Function<NeuralModel, String> devScores) {
     this.devScores = devScores;
@@ -114,8 +124,9 @@ public final class NeuralTrainer {
   private Plan prepare(List<TrainingSet> sets, Random random) {
     Encoder old = start == null ? null : NeuralModel.load(start).networks().get(0).encoder();
     progress.begin("reading", sets.stream().mapToLong(set -> set.sentences().size()).sum());
+    Augmenter augmenter = augmentation > 0 ? new Augmenter(augmentation, random) : null;
     List<PreparedTreebank> corpora =
-        sets.stream().map(set -> new PreparedTreebank(set, analyzer, progress)).toList();
+        sets.stream().map(set -> new PreparedTreebank(set, analyzer, augmenter, progress)).toList();
     Encoder encoder = newEncoder(corpora, old, random);
     FeatureTable features = encoder.features();
     Map<String, EncodedSentence.Origin> origins = new LinkedHashMap<>();
@@ -134,7 +145,8 @@ public final class NeuralTrainer {
     if (lesson != null) {
       EncodedSentence.Origin origin = originOf(origins, lesson.teacher().scheme());
       List<EncodedSentence> taught =
-          PreparedTreebank.taught(lesson.text(), lesson.teacher().decoder(), origin, features);
+          PreparedTreebank.taught(
+              lesson.text(), lesson.teacher().decoder(), augmenter, origin, features);
       pools.add(new TrainingLoop.Pool(taught, lesson.weight()));
     }
     List<SchemeModel> schemes = new ArrayList<>();

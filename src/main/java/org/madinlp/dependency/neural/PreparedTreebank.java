@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.madinlp.dependency.Augmenter;
 import org.madinlp.dependency.SentenceChunks;
 import org.madinlp.learn.Progress;
 import org.madinlp.sentence.DependencyTree;
@@ -31,35 +32,54 @@ final class PreparedTreebank {
   private final List<Entry> entries = new ArrayList<>();
 
   /** With an analyser, each sentence is read both with its morphemes and with the treebank's. */
-  PreparedTreebank(TrainingSet set, @Nullable UnaryOperator<Sentence> analyzer, Progress progress) {
+  PreparedTreebank(
+      TrainingSet set,
+      @Nullable UnaryOperator<Sentence> analyzer,
+      @Nullable Augmenter augmenter,
+      Progress progress) {
     boolean isHeadFinal = SchemeModel.isHeadFinal(set.scheme());
+    int skipped = 0;
     for (Sentence given : set.sentences()) {
       Sentence sentence = isHeadFinal ? HeadFinal.convert(given) : given;
-      DependencyTree tree =
-          isHeadFinal ? EojeolArcs.fold(sentence) : sentence.dependencies().orElseThrow();
       progress.advance(1);
-      if (isHeadFinal && !isHeadFinal(tree)) {
+      if (isHeadFinal && !isHeadFinal(EojeolArcs.fold(sentence))) {
+        skipped++;
         continue;
       }
-      List<String> tags =
-          isHeadFinal
-              ? Collections.nCopies(tree.size(), Labels.NO_TAG)
-              : sentence.tokens().stream().map(Token::upos).toList();
-      List<List<ParserWord>> readings =
-          analyzer == null
-              ? List.of(words(sentence, isHeadFinal))
-              : List.of(
-                  words(analyzer.apply(sentence), isHeadFinal),
-                  words(Treebanks.withKlueMorphemes(sentence), isHeadFinal));
-      entries.add(new Entry(sentence.text(), readings, tree, tags));
+      entries.add(entry(sentence.text(), sentence, isHeadFinal, analyzer));
+      if (isHeadFinal && augmenter != null) {
+        // Under its original's text, so that it is no further witness of the features they share.
+        augmenter
+            .variant(sentence)
+            .ifPresent(v -> entries.add(entry(sentence.text(), v, true, analyzer)));
+      }
     }
-    int skipped = set.sentences().size() - entries.size();
     if (entries.isEmpty()) {
       throw new BadInputException(
           set.name(), "no tree is head-final; to keep the trees as they are, use --scheme ud");
     } else if (skipped > 0) {
       progress.report(set.name() + ": skipped " + skipped + " trees that are not head-final");
     }
+  }
+
+  private static Entry entry(
+      String text,
+      Sentence sentence,
+      boolean isHeadFinal,
+      @Nullable UnaryOperator<Sentence> analyzer) {
+    DependencyTree tree =
+        isHeadFinal ? EojeolArcs.fold(sentence) : sentence.dependencies().orElseThrow();
+    List<String> tags =
+        isHeadFinal
+            ? Collections.nCopies(tree.size(), Labels.NO_TAG)
+            : sentence.tokens().stream().map(Token::upos).toList();
+    List<List<ParserWord>> readings =
+        analyzer == null
+            ? List.of(words(sentence, isHeadFinal))
+            : List.of(
+                words(analyzer.apply(sentence), isHeadFinal),
+                words(Treebanks.withKlueMorphemes(sentence), isHeadFinal));
+    return new Entry(text, readings, tree, tags);
   }
 
   private static boolean isHeadFinal(DependencyTree tree) {
@@ -99,27 +119,40 @@ final class PreparedTreebank {
   }
 
   List<EncodedSentence> examples(EncodedSentence.Origin origin, FeatureTable table) {
-    List<EncodedSentence> examples = new ArrayList<>();
-    for (Entry entry : entries) {
-      List<int[][]> readings = entry.readings().stream().map(words -> ids(words, table)).toList();
-      examples.add(new EncodedSentence(origin, readings, entry.tree(), entry.tags(), null));
-    }
-    return examples;
+    return entries.stream().map(entry -> example(entry, origin, table)).toList();
+  }
+
+  private static EncodedSentence example(
+      Entry entry, EncodedSentence.Origin origin, FeatureTable table) {
+    List<int[][]> readings = entry.readings().stream().map(words -> ids(words, table)).toList();
+    return new EncodedSentence(origin, readings, entry.tree(), entry.tags(), null);
   }
 
   /** The text as the teacher parses it, less any sentence of one word or of very many. */
   static List<EncodedSentence> taught(
-      RawText text, Decoder teacher, EncodedSentence.Origin origin, FeatureTable table) {
+      RawText text,
+      Decoder teacher,
+      @Nullable Augmenter augmenter,
+      EncodedSentence.Origin origin,
+      FeatureTable table) {
+    boolean isHeadFinal = SchemeModel.isHeadFinal(origin.scheme());
     List<EncodedSentence> examples = new ArrayList<>();
     text.forEach(
         sentence -> {
-          List<ParserWord> words = words(sentence, SchemeModel.isHeadFinal(origin.scheme()));
+          List<ParserWord> words = words(sentence, isHeadFinal);
           if (words.size() > 1 && words.size() <= SentenceChunks.LONGEST) {
             Decoder.Parse parse = teacher.decode(words);
             List<int[][]> readings = Collections.singletonList(ids(words, table));
             examples.add(
                 new EncodedSentence(
                     origin, readings, parse.tree, parse.tags, parse.headProbabilities));
+            if (isHeadFinal && augmenter != null) {
+              augmenter
+                  .variant(
+                      sentence.withDependencies(EojeolArcs.spread(sentence.eojeols(), parse.tree)))
+                  .ifPresent(
+                      v -> examples.add(example(entry(v.text(), v, true, null), origin, table)));
+            }
           }
         });
     return examples;

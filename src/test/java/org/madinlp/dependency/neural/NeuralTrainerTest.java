@@ -5,8 +5,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.madinlp.dependency.Augmenter;
 import org.madinlp.learn.Progress;
 import org.madinlp.sentence.Sentence;
 import org.madinlp.sentence.Token;
@@ -102,6 +104,29 @@ class NeuralTrainerTest {
             .train(List.of(new TrainingSet("toy", "ud", TRAIN, 0.01)))
             .parser("ud");
     assertThat(DEV).allMatch(gold -> student.parse(gold).equals(gold));
+  }
+
+  @Test
+  void learnsFromVariantsTheFrontedObjectsThatItsTreebankLacks() {
+    Augmenter augmenter = new Augmenter(1, new Random(5));
+    List<Sentence> varied =
+        DEV.stream()
+            .flatMap(gold -> augmenter.variant(HeadFinal.convert(gold)).stream())
+            .filter(NeuralTrainerTest::hasSubjectBeforeVerb)
+            .toList();
+    List<TrainingSet> sets = List.of(set("sejong", TRAIN));
+    NeuralParser plain = trainer(1).train(sets).parser("sejong");
+    NeuralParser augmented = trainer(1).augmenting(1).train(sets).parser("sejong");
+    assertThat(varied).anyMatch(gold -> !plain.parse(gold).equals(gold));
+    assertThat(varied).allMatch(gold -> augmented.parse(gold).equals(gold));
+  }
+
+  private static boolean hasSubjectBeforeVerb(Sentence sentence) {
+    return sentence
+        .dependencies()
+        .orElseThrow()
+        .relation(sentence.eojeols().size() - 1)
+        .equals("NP_SBJ");
   }
 
   private static Sentence bare(Sentence sentence) {
