@@ -43,11 +43,17 @@ every() {
   xz -dc "$@" | awk -v step="$step" 'NR % step == 0'
 }
 
-train segmenter segmenter \
-  "$DATA/klue-dp/train.tsv" "$DATA/ud-gsd/train.conllu" "$DATA/ud-ksl/train.conllu" \
-  --sentences "$DATA/raw/wikipedia-1.txt.xz" --sentences "$DATA/raw/dictionary-examples.txt.xz" \
-  --posts "$DATA/raw/reviews.txt.xz" \
-  --headings "$DATA/raw/dictionary-phrases.tsv.xz" --headings "$DATA/raw/wikipedia-pages.tsv.xz" \
+text=$work/segmenter
+if is_wanted segmenter; then
+  python3 -B models/teachers/segmenter_text.py "$DATA" "$text"
+fi
+# KSL counts three times, since little of the other text has its casual endings.
+train segmenter segmenter "$DATA/klue-dp/train.tsv" "$DATA/ud-gsd/train.conllu" \
+  "$DATA/ud-ksl/train.conllu" "$DATA/ud-ksl/train.conllu" "$DATA/ud-ksl/train.conllu" \
+  "$DATA/kaist-2018/train.conllu" --sentences "$text/wikipedia-1.txt" \
+  --sentences "$text/dictionary-examples.txt" --sentences "$text/remarks.txt" \
+  --posts "$text/reviews.txt" --headings "$text/dictionary-phrases.txt" \
+  --headings "$DATA/raw/wikipedia-pages.tsv.xz" --epochs 4 --seed 2 \
   --dev "$DATA/klue-dp/dev.tsv" --dev "$DATA/ud-kaist/dev.conllu" \
   --dev "$DATA/ud-gsd/dev.conllu" --dev "$DATA/ud-ksl/dev.conllu"
 

@@ -94,6 +94,25 @@ def _eu_base(stem: str, irregular: str) -> str:
     return stem + "으"
 
 
+def present(stem: str, is_verb: bool) -> str:
+    """What stands before the -다 of a plain statement: 간, 먹는, 좁."""
+    if not is_verb:
+        return stem
+    return _changed(stem, final="ㄴ") if parts(stem[-1])[2] in ("", "ㄹ") else stem + "는"
+
+
+def pasts(stem: str, irregular: str = "") -> list[str]:
+    """The stem with -었-, in full and contracted."""
+    return [_changed(infinitive, final="ㅆ") for infinitive in infinitives(stem, irregular)]
+
+
+def nominal(stem: str, irregular: str = "") -> str:
+    """The stem with -(으)ㅁ: 감, 먹음, 가벼움, 만듦."""
+    if parts(stem[-1])[2] == "ㄹ":
+        return _changed(stem, final="ㄻ")
+    return _changed(_eu_base(stem, irregular), final="ㅁ")
+
+
 def forms(stem: str, irregular: str, is_verb: bool) -> Iterator[str]:
     """The stem with each common ending that its part of speech can take."""
     final = parts(stem[-1])[2]
@@ -114,14 +133,11 @@ def forms(stem: str, irregular: str, is_verb: bool) -> Iterator[str]:
         yield from (_changed(eu, final="ㄴ") + rest for rest in ("데", "지", "가"))
     if is_verb:
         yield from (stem + ending for ending in _AFTER_VERB_STEM.split())
-    declarative = stem
-    if is_verb:
-        declarative = _changed(stem, final="ㄴ") if is_open else stem + "는"
-    yield from (declarative + ending for ending in ("다", "다고", "다는", "다면"))
+    yield from (present(stem, is_verb) + ending for ending in ("다", "다고", "다는", "다면"))
 
     for infinitive in infinitives(stem, irregular):
         yield infinitive
         yield from (infinitive + ending for ending in _AFTER_INFINITIVE.split())
-        yield from (_changed(infinitive, final="ㅆ") + ending for ending in _AFTER_PAST.split())
         if is_verb:
             yield infinitive + "라"
+    yield from (past + ending for past in pasts(stem, irregular) for ending in _AFTER_PAST.split())

@@ -66,6 +66,10 @@ class Dictionary:
     def read(cls, data: Path) -> "Dictionary":
         return cls(_rows(data / "lexical/headwords.tsv.xz"))
 
+    def classes(self, headword: Headword) -> list[str]:
+        """Its irregular classes, such as ㄷ; an empty one is regular."""
+        return sorted(self._classes[headword])
+
     def forms(self, headword: Headword) -> set[str]:
         if headword not in self._classes:
             return set()

@@ -45,7 +45,7 @@ public record ModelFormat(String kind, int version) {
       throw new BadInputException(
           source.name(), "wrong kind of model: expected " + kind + ", found " + found);
     }
-    int foundVersion = reader.readInt();
+    int foundVersion = reader.readVersion();
     if (foundVersion < 1 || foundVersion > version) {
       throw new BadInputException(
           source.name(),

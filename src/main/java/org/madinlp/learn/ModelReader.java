@@ -9,10 +9,21 @@ import org.madinlp.text.BadInputException;
 public final class ModelReader {
   private final String name;
   private final ByteBuffer buffer;
+  private int version;
 
   ModelReader(String name, ByteBuffer buffer) {
     this.name = name;
     this.buffer = buffer;
+  }
+
+  /** The format version of the file. */
+  public int version() {
+    return version;
+  }
+
+  int readVersion() {
+    version = readInt();
+    return version;
   }
 
   public int readInt() {

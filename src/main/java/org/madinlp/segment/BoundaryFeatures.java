@@ -38,6 +38,15 @@ final class BoundaryFeatures {
   private static final int SETTING_AND_LAST_3 = 26;
   private static final int SETTING_AND_GLUE = 27;
 
+  // Only after a word that ends in ㅁ, which may be a noun or the predicate of a note. They pool
+  // what is known of 함, 음, 짐 and the rarer syllables. Models of format version 1 lack them.
+  private static final int NOTE_AND_NEXT_FIRST_2 = 40;
+  private static final int NOTE_AND_NEXT_LAST_1 = 41;
+  private static final int NOTE_AND_PREVIOUS_LAST_1 = 42;
+  private static final int NOTE_AND_CASES_BEHIND = 43;
+  private static final int NOTE_LAST_1_AND_CASES_BEHIND = 44;
+  private static final int NOTE_AND_STYLE_AHEAD = 45;
+
   // Only for a gap at the end of a line.
   private static final int LINE_ENDING = 28;
   private static final int LINE_NEXT_FIRST_2 = 34;
@@ -60,6 +69,10 @@ final class BoundaryFeatures {
   /** A stop further ahead than this many tokens says nothing about the sentence at hand. */
   private static final int HORIZON = 64;
 
+  // How many tokens around a word in ㅁ tell whether it is a predicate.
+  private static final int CLAUSE_BEHIND = 4;
+  private static final int CLAUSE_AHEAD = 16;
+
   private static final long ONE = 0xFFFFL;
   private static final long TWO = 0xFFFF_FFFFL;
   private static final long THREE = 0xFFFF_FFFF_FFFFL;
@@ -67,15 +80,17 @@ final class BoundaryFeatures {
   private final Passage passage;
   private final String text;
   private final int bits;
+  private final boolean hasNoteTemplates;
   private final int[] slots = new int[MAX_COUNT];
   private int count;
   private int nextStop;
   private @Nullable LineWidths layout;
 
-  BoundaryFeatures(Passage passage, int bits) {
+  BoundaryFeatures(Passage passage, int bits, boolean hasNoteTemplates) {
     this.passage = passage;
     this.text = passage.text();
     this.bits = bits;
+    this.hasNoteTemplates = hasNoteTemplates;
   }
 
   /** The places in the weight table that {@link #extract} found. */
@@ -127,6 +142,16 @@ final class BoundaryFeatures {
     add(SETTING_AND_LAST_3, setting, left & THREE);
     add(SETTING_AND_GLUE, setting * 2 + (marks & 1), 0);
 
+    if (hasNoteTemplates && rhyme((char) left) == 'ㅁ') {
+      int cases = casesBehind(gap);
+      add(NOTE_AND_NEXT_FIRST_2, right & TWO, 0);
+      add(NOTE_AND_NEXT_LAST_1, rightEnd & ONE, 0);
+      add(NOTE_AND_PREVIOUS_LAST_1, previous & ONE, 0);
+      add(NOTE_LAST_1_AND_CASES_BEHIND, cases, left & ONE);
+      add(NOTE_AND_CASES_BEHIND, cases, 0);
+      add(NOTE_AND_STYLE_AHEAD, styleAhead(gap.next), 0);
+    }
+
     if (startsLine) {
       long shape = layout().shapeBefore(gap.next);
       long lineRole =
@@ -155,6 +180,39 @@ final class BoundaryFeatures {
     return hasStopAhead(gap.next)
         && !gap.has(Gap.TERMINAL | Gap.SOFT)
         && !passage.startsLine(gap.next);
+  }
+
+  /** A bit each for an object, a subject and a topic just before, which all await a predicate. */
+  private int casesBehind(Gap gap) {
+    int cases = 0;
+    for (int token = Math.max(gap.start, gap.word - CLAUSE_BEHIND); token < gap.word; token++) {
+      cases |=
+          switch (passage.last(token)) {
+            case '을', '를' -> 1;
+            case '이', '가' -> 2;
+            case '은', '는', '도' -> 4;
+            default -> 0;
+          };
+    }
+    return cases;
+  }
+
+  /** Whether the next word that may end a sentence is a note's, a plain one or another. */
+  private int styleAhead(int from) {
+    for (int token = from; token < Math.min(passage.size(), from + CLAUSE_AHEAD); token++) {
+      char last = passage.last(token);
+      if (passage.kind(token) == TokenKind.WORD
+          && ("다요함됨음".indexOf(last) >= 0 || isBeforeStopOrLineEnd(token))) {
+        return rhyme(last) == 'ㅁ' ? 1 : last == '다' ? 2 : 3;
+      }
+    }
+    return 0;
+  }
+
+  private boolean isBeforeStopOrLineEnd(int token) {
+    return token + 1 == passage.size()
+        || passage.kind(token + 1).isTerminal()
+        || passage.startsLine(token + 1);
   }
 
   private void addEnding(int first, long word) {

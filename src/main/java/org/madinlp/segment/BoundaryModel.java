@@ -9,7 +9,7 @@ import org.madinlp.text.Source;
  * table in the processor's cache. Immutable.
  */
 final class BoundaryModel {
-  private static final ModelFormat FORMAT = new ModelFormat("segmenter", 1);
+  private static final ModelFormat FORMAT = new ModelFormat("segmenter", 2);
   private static final float STEPS_PER_UNIT = 24;
 
   /** Cutting a well-written sentence in two harms a parse more than missing a stop left out. */
@@ -20,8 +20,12 @@ final class BoundaryModel {
 
   private final byte[] weights;
 
-  private BoundaryModel(byte[] weights) {
+  /** Of the file's format. In version 1 the slots of the later templates hold others' weights. */
+  private final int version;
+
+  private BoundaryModel(byte[] weights, int version) {
     this.weights = weights;
+    this.version = version;
   }
 
   /** Rounds trained weights, whose number is a power of two. */
@@ -31,7 +35,7 @@ final class BoundaryModel {
       int steps = Math.round(trained[i] * STEPS_PER_UNIT);
       weights[i] = (byte) Math.max(Byte.MIN_VALUE, Math.min(Byte.MAX_VALUE, steps));
     }
-    return new BoundaryModel(weights);
+    return new BoundaryModel(weights, FORMAT.version());
   }
 
   static BoundaryModel load(Source source) {
@@ -42,17 +46,17 @@ final class BoundaryModel {
           in.require(
               weights.length > 1 && Integer.bitCount(weights.length) == 1,
               "its number of weights is not a power of two");
-          return new BoundaryModel(weights);
+          return new BoundaryModel(weights, in.version());
         });
   }
 
   void save(Path file) {
-    FORMAT.write(file, out -> out.writeBytes(weights));
+    new ModelFormat(FORMAT.kind(), version).write(file, out -> out.writeBytes(weights));
   }
 
   BoundaryFinder.Judge judge(Passage passage) {
     BoundaryFeatures features =
-        new BoundaryFeatures(passage, Integer.numberOfTrailingZeros(weights.length));
+        new BoundaryFeatures(passage, Integer.numberOfTrailingZeros(weights.length), version > 1);
     return gap -> {
       boolean isInside = features.isInsidePunctuatedStretch(gap);
       if (isInside && weights[features.lastSyllableSlot(gap)] < HOPELESS) {

@@ -127,7 +127,7 @@ public final class SegmenterTrainer {
 
     void learn(TrainingText text, boolean mayHideEnds, Random random) {
       Passage passage = Tokenizer.tokenize(text.text());
-      BoundaryFeatures features = new BoundaryFeatures(passage, bits);
+      BoundaryFeatures features = new BoundaryFeatures(passage, bits, /* hasNoteTemplates= */ true);
       BoundaryFinder.sentenceEnds(
           passage,
           UnbreakableSpans.NONE,

@@ -86,6 +86,36 @@ class SentenceBoundaryTest {
     assertEnds(SEGMENTER, Normalizer.normalize(marked, Normalizer.Form.NFD));
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "창이 작다| 천장은 높다",
+        "국물이 맵다| 면은 쫄깃하다| 양이 적다",
+        "하늘이 흐리다| 우산을 챙겼다",
+        "주차장이 넓다| 직원도 친절하다.",
+        "방이 작다 보니 짐을 줄였다",
+        "먹다 남은 음식은 버렸다"
+      })
+  void adjectivesWithNoStop(String marked) {
+    assertEnds(SEGMENTER, marked);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "견적을 요청함| 회신은 없었음",
+        "현장을 점검함| 누수 흔적이 발견됨| 보수 공사가 필요함",
+        "접속이 자주 끊김| 원인은 모름",
+        "계약서 초안을 작성함| 법무팀 검토가 남았음.",
+        "이 크림은 끈적임 없이 잘 발려요",
+        "배송비 포함 가격은 만 원입니다",
+        "다음 모임 장소는 강남입니다",
+        "화면이 가끔 꺼짐 현상을 보여요"
+      })
+  void noteStyle(String marked) {
+    assertEnds(SEGMENTER, marked);
+  }
+
   @Test
   void noSentenceEndsInsideAnUnbreakableSpan() {
     String name = "Wow! 마트";

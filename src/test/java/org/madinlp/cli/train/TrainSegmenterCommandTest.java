@@ -7,6 +7,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.madinlp.cli.Run;
 import org.madinlp.segment.Segmenter;
 import org.madinlp.sentence.Sentence;
@@ -34,9 +36,14 @@ class TrainSegmenterCommandTest {
     assertKnowsTheEnding(Source.of(first));
   }
 
-  @Test
-  void opensFormatVersion1() {
-    assertKnowsTheEnding(Source.at("classpath:/org/madinlp/segment/version-1.madi"));
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2})
+  void opensEachFormatVersionAndSavesItAsItWas(int version) throws IOException {
+    Path stored = Path.of("src/test/resources/org/madinlp/segment/version-" + version + ".madi");
+    assertKnowsTheEnding(Source.of(stored));
+    Path copy = folder.resolve("copy.madi");
+    Segmenter.load(Source.of(stored)).save(copy);
+    assertThat(copy).hasSameBinaryContentAs(stored);
   }
 
   @Test
