@@ -29,7 +29,7 @@ def is_hangul(word: str) -> bool:
     return bool(word) and all("가" <= letter <= "힣" for letter in word)
 
 
-def _changed(word: str, vowel: str | None = None, final: str = "") -> str:
+def changed(word: str, vowel: str | None = None, final: str = "") -> str:
     """The word with another final, and perhaps another vowel, in its last syllable."""
     initial, old, _ = parts(word[-1])
     code = (_INITIALS.index(initial) * 21 + _VOWELS.index(vowel or old)) * 28
@@ -46,38 +46,38 @@ def infinitives(stem: str, irregular: str = "") -> list[str]:
     ending = _harmonic(stem)
     match irregular:
         case "ㄷ":
-            return [_changed(stem, final="ㄹ") + ending]
+            return [changed(stem, final="ㄹ") + ending]
         case "ㅂ":
-            return [_changed(stem) + ("와" if stem[-1] in "돕곱" else "워")]
+            return [changed(stem) + ("와" if stem[-1] in "돕곱" else "워")]
         case "ㅅ":
-            return [_changed(stem) + ending]
+            return [changed(stem) + ending]
         case "ㅎ":
             is_demonstrative = stem[-1] in "렇떻"
             return [
-                _changed(
+                changed(
                     stem, {"ㅑ": "ㅒ", "ㅓ": "ㅐ" if is_demonstrative else "ㅔ"}.get(vowel, "ㅐ")
                 )
             ]
         case "르":
             return [
-                _changed(stem[:-1], final="ㄹ") + ("라" if _harmonic(stem[:-1]) == "아" else "러")
+                changed(stem[:-1], final="ㄹ") + ("라" if _harmonic(stem[:-1]) == "아" else "러")
             ]
         case "러":
             return [stem + "러"]
         case "우":
-            return [_changed(stem, "ㅓ")]
+            return [changed(stem, "ㅓ")]
     if final:
         return [stem + ending]
     if stem[-1] == "하":
         return [stem + "여", stem[:-1] + "해"]
     if vowel == "ㅡ":
-        return [_changed(stem, "ㅏ" if _harmonic(stem[:-1]) == "아" else "ㅓ")]
+        return [changed(stem, "ㅏ" if _harmonic(stem[:-1]) == "아" else "ㅓ")]
     if vowel in "ㅏㅓㅕ":
         return [stem]
     if vowel in "ㅐㅔ":
         return [stem + ending, stem]
     if vowel in _CONTRACTED:
-        contracted = _changed(stem, _CONTRACTED[vowel])
+        contracted = changed(stem, _CONTRACTED[vowel])
         return [contracted] if (initial, vowel) == ("ㅇ", "ㅗ") else [stem + ending, contracted]
     return [stem + ending]
 
@@ -86,11 +86,11 @@ def _eu_base(stem: str, irregular: str) -> str:
     """What stands before -(으)니: 먹으, 걸으, 도우, and 사 for 살다."""
     final = parts(stem[-1])[2]
     if irregular == "ㄷ":
-        return _changed(stem, final="ㄹ") + "으"
+        return changed(stem, final="ㄹ") + "으"
     if irregular in ("ㅂ", "ㅅ"):
-        return _changed(stem) + ("우" if irregular == "ㅂ" else "으")
+        return changed(stem) + ("우" if irregular == "ㅂ" else "으")
     if irregular == "ㅎ" or final in ("", "ㄹ"):
-        return _changed(stem)
+        return changed(stem)
     return stem + "으"
 
 
@@ -98,19 +98,19 @@ def present(stem: str, is_verb: bool) -> str:
     """What stands before the -다 of a plain statement: 간, 먹는, 좁."""
     if not is_verb:
         return stem
-    return _changed(stem, final="ㄴ") if parts(stem[-1])[2] in ("", "ㄹ") else stem + "는"
+    return changed(stem, final="ㄴ") if parts(stem[-1])[2] in ("", "ㄹ") else stem + "는"
 
 
 def pasts(stem: str, irregular: str = "") -> list[str]:
     """The stem with -었-, in full and contracted."""
-    return [_changed(infinitive, final="ㅆ") for infinitive in infinitives(stem, irregular)]
+    return [changed(infinitive, final="ㅆ") for infinitive in infinitives(stem, irregular)]
 
 
 def nominal(stem: str, irregular: str = "") -> str:
     """The stem with -(으)ㅁ: 감, 먹음, 가벼움, 만듦."""
     if parts(stem[-1])[2] == "ㄹ":
-        return _changed(stem, final="ㄻ")
-    return _changed(_eu_base(stem, irregular), final="ㅁ")
+        return changed(stem, final="ㄻ")
+    return changed(_eu_base(stem, irregular), final="ㅁ")
 
 
 def forms(stem: str, irregular: str, is_verb: bool) -> Iterator[str]:
@@ -123,14 +123,14 @@ def forms(stem: str, irregular: str, is_verb: bool) -> Iterator[str]:
     for ending in _AFTER_EU.split() + (_AFTER_VERB_EU.split() if is_verb else []):
         keeps_final = final == "ㄹ" and parts(ending[0])[0] not in "ㄴㅅ"
         yield (stem if keeps_final else eu) + ending
-    yield from (_changed(eu, final="ㄹ") + rest for rest in ("", "까", "수록", "지"))
-    yield _changed(eu, final="ㄴ")
-    yield _changed(stem, final="ㅂ") + "니다" if is_open else stem + "습니다"
+    yield from (changed(eu, final="ㄹ") + rest for rest in ("", "까", "수록", "지"))
+    yield changed(eu, final="ㄴ")
+    yield changed(stem, final="ㅂ") + "니다" if is_open else stem + "습니다"
 
     if is_verb or stem[-1] in "있없":
         yield from ((eu if is_open else stem) + ending for ending in _PRESENT.split())
     else:
-        yield from (_changed(eu, final="ㄴ") + rest for rest in ("데", "지", "가"))
+        yield from (changed(eu, final="ㄴ") + rest for rest in ("데", "지", "가"))
     if is_verb:
         yield from (stem + ending for ending in _AFTER_VERB_STEM.split())
     yield from (present(stem, is_verb) + ending for ending in ("다", "다고", "다는", "다면"))

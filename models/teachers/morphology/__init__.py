@@ -1,0 +1,1 @@
+"""The teacher of the morphological analyser: Kiwi, checked against the dictionary."""
