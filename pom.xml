@@ -70,10 +70,12 @@
       <artifactId>dkpro-core-api-parameter-asl</artifactId>
       <version>${dkpro.version}</version>
     </dependency>
+    <!-- Only to export mecab-ko-dic, from which the lexicon is compiled. -->
     <dependency>
       <groupId>org.apache.lucene</groupId>
       <artifactId>lucene-analysis-nori</artifactId>
       <version>9.12.3</version>
+      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>org.tukaani</groupId>

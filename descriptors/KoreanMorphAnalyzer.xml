@@ -16,6 +16,13 @@
                 <mandatory>false</mandatory>
             </configurationParameter>
             <configurationParameter>
+                <name>correctTypos</name>
+                <description>Whether a misspelt word gets the morphemes and lemma of the right spelling.</description>
+                <type>Boolean</type>
+                <multiValued>false</multiValued>
+                <mandatory>false</mandatory>
+            </configurationParameter>
+            <configurationParameter>
                 <name>joinTokens</name>
                 <description>Whether the tokens that one user entry spans are replaced by one token.</description>
                 <type>Boolean</type>
@@ -58,6 +65,13 @@
                 <mandatory>false</mandatory>
             </configurationParameter>
             <configurationParameter>
+                <name>typoTableLocation</name>
+                <description>A table of typos to use in place of the shipped one.</description>
+                <type>String</type>
+                <multiValued>false</multiValued>
+                <mandatory>false</mandatory>
+            </configurationParameter>
+            <configurationParameter>
                 <name>userDictionaryEncoding</name>
                 <description>The encoding of the user dictionaries. If unset, that of each is detected.</description>
                 <type>String</type>
@@ -94,6 +108,12 @@
             </configurationParameter>
         </configurationParameters>
         <configurationParameterSettings>
+            <nameValuePair>
+                <name>correctTypos</name>
+                <value>
+                    <boolean>true</boolean>
+                </value>
+            </nameValuePair>
             <nameValuePair>
                 <name>joinTokens</name>
                 <value>

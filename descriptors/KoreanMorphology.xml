@@ -26,6 +26,16 @@
                 </overrides>
             </configurationParameter>
             <configurationParameter>
+                <name>correctTypos</name>
+                <description>Whether a misspelt word gets the morphemes and lemma of the right spelling.</description>
+                <type>Boolean</type>
+                <multiValued>false</multiValued>
+                <mandatory>false</mandatory>
+                <overrides>
+                    <parameter>KoreanMorphAnalyzer/correctTypos</parameter>
+                </overrides>
+            </configurationParameter>
+            <configurationParameter>
                 <name>joinTokens</name>
                 <description>Whether the tokens that one user entry spans are replaced by one token.</description>
                 <type>Boolean</type>
@@ -104,6 +114,16 @@
                 <mandatory>false</mandatory>
                 <overrides>
                     <parameter>KoreanSegmenter/strictZoning</parameter>
+                </overrides>
+            </configurationParameter>
+            <configurationParameter>
+                <name>typoTableLocation</name>
+                <description>A table of typos to use in place of the shipped one.</description>
+                <type>String</type>
+                <multiValued>false</multiValued>
+                <mandatory>false</mandatory>
+                <overrides>
+                    <parameter>KoreanMorphAnalyzer/typoTableLocation</parameter>
                 </overrides>
             </configurationParameter>
             <configurationParameter>

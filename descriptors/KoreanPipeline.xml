@@ -43,6 +43,16 @@
                 </overrides>
             </configurationParameter>
             <configurationParameter>
+                <name>correctTypos</name>
+                <description>Whether a misspelt word gets the morphemes and lemma of the right spelling.</description>
+                <type>Boolean</type>
+                <multiValued>false</multiValued>
+                <mandatory>false</mandatory>
+                <overrides>
+                    <parameter>KoreanMorphAnalyzer/correctTypos</parameter>
+                </overrides>
+            </configurationParameter>
+            <configurationParameter>
                 <name>granularity</name>
                 <description>How far to merge: none, punc, merg, cont or func. Each level includes the earlier ones.</description>
                 <type>String</type>
@@ -155,6 +165,16 @@
                 <mandatory>false</mandatory>
                 <overrides>
                     <parameter>KoreanSegmenter/strictZoning</parameter>
+                </overrides>
+            </configurationParameter>
+            <configurationParameter>
+                <name>typoTableLocation</name>
+                <description>A table of typos to use in place of the shipped one.</description>
+                <type>String</type>
+                <multiValued>false</multiValued>
+                <mandatory>false</mandatory>
+                <overrides>
+                    <parameter>KoreanMorphAnalyzer/typoTableLocation</parameter>
                 </overrides>
             </configurationParameter>
             <configurationParameter>

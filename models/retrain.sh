@@ -13,7 +13,7 @@ wanted=$*
 cd "$(dirname "$0")/.."
 
 for name in $wanted; do
-  grep -q "^train $name " models/retrain.sh || { echo "$0: no model '$name'" >&2; exit 2; }
+  grep -Eq "^train $name |^if is_wanted $name;" models/retrain.sh || { echo "$0: no model '$name'" >&2; exit 2; }
 done
 
 work=$(mktemp -d)
@@ -57,10 +57,33 @@ train segmenter segmenter "$DATA/klue-dp/train.tsv" "$DATA/ud-gsd/train.conllu" 
   --dev "$DATA/klue-dp/dev.tsv" --dev "$DATA/ud-kaist/dev.conllu" \
   --dev "$DATA/ud-gsd/dev.conllu" --dev "$DATA/ud-ksl/dev.conllu"
 
-train morph morph \
-  "$DATA/klue-dp/train.tsv" "$DATA/ud-ksl/train.conllu" "$DATA/ud-gsd/train.conllu" \
-  --text "$DATA/raw/wikipedia-1.txt.xz" --text "$DATA/raw/dictionary-examples.txt.xz" \
-  --text "$DATA/raw/reviews.txt.xz" --dev "$DATA/klue-dp/dev.tsv" --dev "$DATA/ud-ksl/dev.conllu"
+if is_wanted lexicon; then
+  mvn -B -q -Dquick -Dmdep.outputFile="$work/classpath" test-compile \
+    org.apache.maven.plugins:maven-dependency-plugin:3.8.1:build-classpath
+  java -cp "target/test-classes:$(cat "$work/classpath")" \
+    org.madinlp.morph.lexicon.NoriDictionary > "$work/mecab.tsv"
+  ./madi train lexicon --costs "$work/mecab.tsv" \
+    --function-words "$DATA/lexical/mecab-ko-dic-part.tsv.xz" \
+    --colloquial "$DATA/lexical/colloquial-words.tsv.xz" \
+    --headwords "$DATA/lexical/headwords.tsv.xz" --output models
+fi
+
+if is_wanted morph; then
+  # A folder that outlives this run lets the teacher go on where it stopped.
+  labels=${LABELS:-$work/labels}
+  mkdir -p "$labels"
+  labels=$(cd "$labels" && pwd)
+  (cd models/teachers && python3 -B -m morphology.label "$DATA" "$labels")
+  set --
+  for file in "$labels"/*.tsv.gz; do
+    set -- "$@" --labelled "$file"
+  done
+  export JAVA_OPTS="-Xmx7g ${JAVA_OPTS:-}"
+  train morph morph \
+    "$DATA/klue-dp/train.tsv" "$DATA/ud-ksl/train.conllu" "$DATA/ud-gsd/train.conllu" \
+    "$@" --headwords "$labels/headwords.tsv" \
+    --dev "$DATA/klue-dp/dev.tsv" --dev "$DATA/ud-ksl/dev.conllu"
+fi
 
 # The first of parser-large's two networks is also the teacher of the default parser.
 if is_wanted parser-large || is_wanted parser; then

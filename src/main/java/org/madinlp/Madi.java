@@ -2,6 +2,7 @@ package org.madinlp;
 
 import static org.madinlp.models.PipelineOption.CONSTITUENCY;
 import static org.madinlp.models.PipelineOption.CONSTITUENCY_MODEL;
+import static org.madinlp.models.PipelineOption.CORRECT_TYPOS;
 import static org.madinlp.models.PipelineOption.FRAMES_MODEL;
 import static org.madinlp.models.PipelineOption.GRANULARITY;
 import static org.madinlp.models.PipelineOption.MORPH_MODEL;
@@ -10,6 +11,7 @@ import static org.madinlp.models.PipelineOption.PARSER_MODEL;
 import static org.madinlp.models.PipelineOption.PREDICATIONS;
 import static org.madinlp.models.PipelineOption.SCHEME;
 import static org.madinlp.models.PipelineOption.SEGMENTER_MODEL;
+import static org.madinlp.models.PipelineOption.TYPO_TABLE;
 import static org.madinlp.models.PipelineOption.UNTIL;
 import static org.madinlp.models.PipelineOption.USER_DICTIONARY;
 import static org.madinlp.models.PipelineOption.USER_ENTRIES;
@@ -277,6 +279,19 @@ public final class Madi {
       return this;
     }
 
+    /**
+     * Sets whether a misspelt word gets the morphemes and lemma of the right spelling. By default
+     * it does. Offsets are those of the text either way.
+     */
+    public Builder correctTypos(boolean wanted) {
+      return set(CORRECT_TYPOS, wanted);
+    }
+
+    /** Uses a table of typos in place of the shipped one. */
+    public Builder typoTable(String location) {
+      return set(TYPO_TABLE, location);
+    }
+
     /** Chooses the dependency parser by name. The default is {@code neural}. */
     public Builder parser(String variant) {
       return set(PARSER, variant);
@@ -365,7 +380,7 @@ public final class Madi {
       words.warnings().forEach(warnings);
       return new Madi(
           Models.segmenter(options.get(SEGMENTER_MODEL)).withUnbreakable(words),
-          morph == null ? null : Models.analyzer(morph.get(), words),
+          morph == null ? null : analyzer(morph.get(), words),
           options.get(GRANULARITY, Granularity.NONE),
           phraseParser(until),
           parsing == null ? null : parsing.get(),
@@ -375,6 +390,11 @@ public final class Madi {
     private Builder set(PipelineOption option, Object value) {
       options.set(option, value);
       return this;
+    }
+
+    private MorphAnalyzer analyzer(MorphModel model, UserDictionary words) {
+      boolean corrects = options.isOn(CORRECT_TYPOS, true);
+      return Models.analyzer(model, words, Models.typos(model, corrects, options.get(TYPO_TABLE)));
     }
 
     private DependencyParser dependencyParser() {

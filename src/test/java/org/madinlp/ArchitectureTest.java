@@ -37,6 +37,7 @@ class ArchitectureTest {
           "segment",
           "morph.lexicon",
           "morph.lattice",
+          "morph.context",
           "morph",
           "morph.train",
           "granularity",

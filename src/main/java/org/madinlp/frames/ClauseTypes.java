@@ -5,17 +5,12 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.madinlp.sentence.Morpheme;
-import org.madinlp.sentence.Tag;
 import org.madinlp.text.Table;
 
 /** How a predicate relates to what follows it, from clauses.tsv. */
 public final class ClauseTypes {
   private static final Set<String> GAPLESS = new HashSet<>();
   private static final Set<String> QUOTING = new HashSet<>();
-  private static final Set<String> LINKING = new HashSet<>();
-  private static final Set<String> DERIVING = new HashSet<>();
-  private static final Set<String> COMPOUNDING = new HashSet<>();
   private static final Map<String, List<String>> MODAL = new HashMap<>();
 
   static {
@@ -23,9 +18,6 @@ public final class ClauseTypes {
       switch (row.get(0)) {
         case "GAPLESS" -> GAPLESS.addAll(row.words(1));
         case "QUOTING" -> QUOTING.addAll(row.words(1));
-        case "LINKING" -> LINKING.addAll(row.words(1));
-        case "DERIVING" -> DERIVING.addAll(row.words(1));
-        case "COMPOUNDING" -> COMPOUNDING.addAll(row.words(1));
         case "MODAL" -> row.words(1).forEach(noun -> MODAL.put(noun, row.words(2)));
         default -> throw row.error("no such class");
       }
@@ -40,15 +32,6 @@ public final class ClauseTypes {
         && head.isNoun()
         && !QUOTING.contains(clause.last())
         && !GAPLESS.contains(head.noun());
-  }
-
-  /** Whether a stem, an ending and a second verb in one eojeol make a new predicate. */
-  static boolean isCompound(Morpheme stem, Morpheme ending, Morpheme verb) {
-    return verb.tag().isPredicate()
-        && LINKING.contains(ending.form())
-        && (DERIVING.contains(verb.form())
-            || (stem.tag() == Tag.VV
-                && (verb.tag() == Tag.VV || COMPOUNDING.contains(verb.form()))));
   }
 
   /** Whether a noun and a predicate only add a mood to the clause before them: 수 and 있다. */

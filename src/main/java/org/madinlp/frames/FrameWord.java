@@ -4,12 +4,15 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.madinlp.sentence.Case;
 import org.madinlp.sentence.Eojeol;
+import org.madinlp.sentence.Headword;
 
 /**
  * An eojeol as case frames see it. It may be both noun and predicate: 학생이다, 먹기를.
  *
  * @param noun the head of its compound; ~ and the ending for a clause with a particle; or empty
- * @param predicate its dictionary form, 이다 for the copula, or empty
+ * @param predicate the name of its frames: {@link Headword#lemmaWithVoice}, 이다 for the copula, or
+ *     empty
+ * @param lemma its {@link Headword#lemma}, or 이다
  * @param isAuxiliary whether the predicate is an auxiliary
  * @param ending the kind of its verbal ending
  * @param particle the kind of its particles
@@ -19,6 +22,7 @@ import org.madinlp.sentence.Eojeol;
 public record FrameWord(
     String noun,
     String predicate,
+    String lemma,
     boolean isAuxiliary,
     Ending ending,
     Particle particle,

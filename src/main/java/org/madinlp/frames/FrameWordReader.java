@@ -7,9 +7,9 @@ import org.madinlp.frames.FrameWord.Ending;
 import org.madinlp.frames.FrameWord.Particle;
 import org.madinlp.sentence.Case;
 import org.madinlp.sentence.Eojeol;
+import org.madinlp.sentence.Headword;
 import org.madinlp.sentence.Morpheme;
 import org.madinlp.sentence.Tag;
-import org.madinlp.text.Normalizer;
 
 /**
  * Reads a {@link FrameWord} off an eojeol's fine morphemes, so that granularity does not matter.
@@ -54,16 +54,40 @@ public final class FrameWordReader {
     while (stem < end && !core.get(stem).tag().isPredicate()) {
       stem++;
     }
-    if (stem == end || !core.get(end - 1).tag().isEnding()) {
-      return new FrameWord(noun(core, end), "", false, Ending.NONE, particle, role, last);
+    if (stem == end) {
+      return new FrameWord(noun(core, end), "", "", false, Ending.NONE, particle, role, last);
+    }
+    // A word may have lost the space after its first phrase.
+    int first = stem;
+    while (first > 0
+        && !core.get(first - 1).tag().isFunctional()
+        && !isPlural(core.get(first - 1))) {
+      first--;
+    }
+    Headword headword =
+        new Headword(core.subList(first, core.size()), eojeol.text(), eojeol.begin());
+    // 어려움 and 지난해 are nouns, though they hold a stem.
+    boolean isListedNoun =
+        !headword.isPredicate() && first + headword.end() > stem && first + headword.end() == end;
+    if (isListedNoun || !core.get(end - 1).tag().isEnding()) {
+      String noun = isListedNoun ? bounded(headword.lemma()) : noun(core, end);
+      return new FrameWord(noun, "", "", false, Ending.NONE, particle, role, last);
     }
     Tag tag = core.get(stem).tag();
-    String noun = tag == Tag.VCP ? noun(core, stem) : "";
+    boolean isCopular = !headword.isPredicate() || tag == Tag.VCP;
+    String noun = isCopular ? noun(core, stem) : "";
     if (noun.isEmpty() && particle != Particle.NONE) {
       noun = FrameWord.CLAUSE + bounded(core.get(end - 1).form());
     }
-    String predicate = tag == Tag.VCP ? FrameWord.COPULA : predicate(eojeol, core, stem);
-    return new FrameWord(noun, predicate, tag == Tag.VX, ending(core, end), particle, role, last);
+    return new FrameWord(
+        noun,
+        isCopular ? FrameWord.COPULA : bounded(headword.lemmaWithVoice()),
+        isCopular ? FrameWord.COPULA : headword.lemma(),
+        tag == Tag.VX,
+        ending(core, end),
+        particle,
+        role,
+        last);
   }
 
   private static Particle particle(List<Morpheme> particles) {
@@ -109,7 +133,7 @@ public final class FrameWordReader {
       } else if (tag.isNominal() || tag == Tag.SL || tag == Tag.SH || tag == Tag.XR) {
         return bounded(morpheme.form() + suffix);
       } else if (tag == Tag.XSN) {
-        suffix = morpheme.form().equals("들") ? suffix : morpheme.form() + suffix;
+        suffix = isPlural(morpheme) ? suffix : morpheme.form() + suffix;
       } else if (tag != Tag.SW && !tag.isParticle()) {
         break;
       }
@@ -117,38 +141,8 @@ public final class FrameWordReader {
     return "";
   }
 
-  /**
-   * A compound verb (찾아가다) and a passive (만들어지다) have frames of their own. Other auxiliaries leave
-   * the arguments as they are, so 먹어보다 counts as 먹다.
-   */
-  private static String predicate(Eojeol eojeol, List<Morpheme> core, int stem) {
-    int first = stem;
-    while (first > 0 && isBound(core.get(first - 1).tag(), core.get(first).tag())) {
-      first--;
-    }
-    StringBuilder lemma = new StringBuilder();
-    if (stem + 2 < core.size()
-        && ClauseTypes.isCompound(core.get(stem), core.get(stem + 1), core.get(stem + 2))) {
-      // The first verb is spelled as in the text, since its ending has fused with it.
-      int begin = core.get(first).begin() - eojeol.begin();
-      int end = core.get(stem + 2).begin() - eojeol.begin();
-      String text = eojeol.text();
-      if (begin >= 0 && begin < end && end <= text.length()) {
-        lemma.append(Normalizer.normalize(text.substring(begin, end)).text());
-        return bounded(lemma.append(core.get(stem + 2).form()).append('다').toString());
-      }
-    }
-    core.subList(first, stem + 1).forEach(morpheme -> lemma.append(morpheme.form()));
-    return bounded(lemma.append('다').toString());
-  }
-
-  /** Whether two morphemes belong to one stem: 재 + 확인 + 하, 재미 + 있. */
-  private static boolean isBound(Tag left, Tag right) {
-    return switch (right) {
-      case XSV, XSA, XSN -> !left.isFunctional();
-      case VV, VA -> left == Tag.NNG || left == Tag.XR || left == Tag.XPN;
-      default -> left == Tag.XPN;
-    };
+  private static boolean isPlural(Morpheme morpheme) {
+    return morpheme.tag() == Tag.XSN && morpheme.form().equals("들");
   }
 
   private static String bounded(String form) {

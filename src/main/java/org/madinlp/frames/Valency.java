@@ -189,8 +189,10 @@ public final class Valency {
     if (role == Case.NOM && predicate != Vocabulary.ABSENT) {
       int uses =
           Arrays.stream(model.frames.counts, firstFrame, firstFrame + empty.frames.length).sum();
-      return SECOND
-          * (1 - model.arguments.total(predicate, Case.ACC.id()) / (uses + PRIOR_STRUCTURES));
+      float intransitive =
+          1 - model.arguments.total(predicate, Case.ACC.id()) / (uses + PRIOR_STRUCTURES);
+      // Squared, since most uses without an object have only dropped it.
+      return SECOND * intransitive * intransitive;
     }
     return role == Case.ACC ? SECOND_OBJECT : SECOND;
   }

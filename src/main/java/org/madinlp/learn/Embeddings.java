@@ -32,6 +32,11 @@ public final class Embeddings {
     return vectors.apply(feature).clone();
   }
 
+  /** One feature's vector itself, which the caller must not change. */
+  public float[] view(int feature) {
+    return vectors.apply(feature);
+  }
+
   /** The first signal of a network, which is being trained if there is a tape. */
   public Signal apply(int[][] featuresOfWords, @Nullable Tape tape) {
     float[][] sums = Matrices.zeros(featuresOfWords.length, width());

@@ -1,13 +1,15 @@
 package org.madinlp.models;
 
-import java.lang.ref.WeakReference;
+import java.util.Collections;
 import java.util.List;
-import java.util.Map;
+import java.util.Set;
 import java.util.WeakHashMap;
 import org.jspecify.annotations.Nullable;
 import org.madinlp.frames.CaseFrames;
 import org.madinlp.morph.MorphAnalyzer;
 import org.madinlp.morph.MorphModel;
+import org.madinlp.morph.lexicon.Edition;
+import org.madinlp.morph.lexicon.TypoTable;
 import org.madinlp.morph.lexicon.UserDictionary;
 import org.madinlp.segment.Segmenter;
 import org.madinlp.text.Source;
@@ -18,8 +20,8 @@ import org.madinlp.text.Source;
  */
 public final class Models {
   /** Each analyser is kept for as long as a pipeline uses it. */
-  private static final Map<MorphModel, Map<UserDictionary, WeakReference<MorphAnalyzer>>>
-      ANALYZERS = new WeakHashMap<>();
+  private static final Set<MorphAnalyzer> ANALYZERS =
+      Collections.newSetFromMap(new WeakHashMap<>());
 
   private Models() {}
 
@@ -31,21 +33,34 @@ public final class Models {
     return ModelCache.get(at(location, MorphModel.DEFAULT), MorphModel.class, MorphModel::load);
   }
 
-  /** One analyser for all who have this model and dictionary, since its cache outweighs both. */
-  public static synchronized MorphAnalyzer analyzer(MorphModel model, UserDictionary dictionary) {
-    var ofModel = ANALYZERS.computeIfAbsent(model, unused -> new WeakHashMap<>());
-    WeakReference<MorphAnalyzer> kept = ofModel.get(dictionary);
-    MorphAnalyzer analyzer = kept == null ? null : kept.get();
-    if (analyzer == null) {
-      analyzer = new MorphAnalyzer(model, dictionary);
-      ofModel.put(dictionary, new WeakReference<>(analyzer));
+  /** One analyser for all who have these parts, since its cache outweighs them all. */
+  public static synchronized MorphAnalyzer analyzer(
+      MorphModel model, UserDictionary dictionary, TypoTable typos) {
+    for (MorphAnalyzer kept : ANALYZERS) {
+      if (kept.isMadeOf(model, dictionary, typos)) {
+        return kept;
+      }
     }
+    MorphAnalyzer analyzer = new MorphAnalyzer(model, dictionary, typos);
+    ANALYZERS.add(analyzer);
     return analyzer;
   }
 
-  /** The analyser of a model without a user dictionary. */
+  /** The analyser of a model, with no user dictionary and its usual typos. */
   public static MorphAnalyzer analyzer(@Nullable String location) {
-    return analyzer(morph(location), UserDictionary.EMPTY);
+    MorphModel model = morph(location);
+    return analyzer(model, UserDictionary.EMPTY, typos(model, true, null));
+  }
+
+  /**
+   * The typos to correct. A model of format 1 corrects none unless a table is named, so that its
+   * results stay as they were.
+   */
+  public static TypoTable typos(MorphModel model, boolean isWanted, @Nullable String location) {
+    if (!isWanted || (location == null && model.lexicons.edition() == Edition.FIRST)) {
+      return TypoTable.NONE;
+    }
+    return ModelCache.get(at(location, TypoTable.DEFAULT), TypoTable.class, TypoTable::load);
   }
 
   public static CaseFrames frames(@Nullable String location) {

@@ -19,6 +19,18 @@ public enum PipelineOption {
       "FILE",
       "Korean words to add, a line each, as Kiwi, KOMORAN, Nori, MeCab or a spreadsheet has them."
           + " May be repeated."),
+  CORRECT_TYPOS(
+      Scope.MORPHOLOGY,
+      "--correct-typos",
+      Kind.SWITCH,
+      "",
+      "Whether a misspelt word gets the morphemes and lemma of the right spelling. Default: yes."),
+  TYPO_TABLE(
+      Scope.MORPHOLOGY,
+      "--typo-table",
+      Kind.FILE,
+      "FILE",
+      "Your own table of typos, in place of the shipped one."),
   GRANULARITY(
       Scope.SYNTAX,
       "--granularity",

@@ -37,7 +37,7 @@ public final class LongWords {
     }
   }
 
-  /** Ends the window between two atoms, however long the last is. */
+  /** Ends the window between two graphemes, numbers or addresses, however long the last is. */
   private static int windowEnd(String word, int begin) {
     int end = begin;
     while (end < word.length()

@@ -1,19 +1,23 @@
 package org.madinlp.morph;
 
 import java.util.List;
+import java.util.stream.Stream;
+import org.madinlp.morph.lexicon.TypoTable;
 import org.madinlp.morph.lexicon.UserDictionary;
 import org.madinlp.sentence.Sentence;
 
 /** Gives each token of a sentence its morphemes. Thread-safe. */
 public final class MorphAnalyzer {
-  private final MorphModel model;
   private final WordAnalyzer words;
   private final PhraseJoiner phrases;
 
-  public MorphAnalyzer(MorphModel model, UserDictionary dictionary) {
-    this.model = model;
-    this.words = new WordAnalyzer(model, dictionary);
+  public MorphAnalyzer(MorphModel model, UserDictionary dictionary, TypoTable typos) {
+    this.words = new WordAnalyzer(model, dictionary, typos);
     this.phrases = new PhraseJoiner(words);
+  }
+
+  public boolean isMadeOf(MorphModel model, UserDictionary dictionary, TypoTable typos) {
+    return words.model == model && words.user == dictionary && words.typos == typos;
   }
 
   /** The best analysis. Tokens over which one user entry runs become one token. */
@@ -23,13 +27,20 @@ public final class MorphAnalyzer {
 
   /** At most so many different analyses, the best first. */
   public List<Sentence> analyze(Sentence sentence, int count) {
-    SentenceDecoder decoding = new SentenceDecoder(phrases.join(sentence), words);
-    return decoding.lattice.bestPaths(count).stream().map(decoding::along).distinct().toList();
+    Sentence joined = phrases.join(sentence);
+    SentenceDecoder decoding = new SentenceDecoder(joined, words, true);
+    // The usual analysis leads, even where one that it pruned turns out a little better.
+    return Stream.concat(
+            Stream.of(analyzeKeepingTokens(joined)),
+            decoding.lattice.bestPaths(count).stream().map(decoding::along))
+        .distinct()
+        .limit(count)
+        .toList();
   }
 
   /** Whether the user lists a normalised form, or the model knows it as a noun. */
   public boolean isKnownNoun(String form) {
-    return words.user.contains(form) || model.isKnownNoun(form);
+    return words.user.contains(form) || words.model.isKnownNoun(form);
   }
 
   /** The best analysis of the tokens as they are. */

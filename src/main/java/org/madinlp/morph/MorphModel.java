@@ -1,10 +1,14 @@
 package org.madinlp.morph;
 
 import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
 import org.madinlp.learn.FeatureHash;
 import org.madinlp.learn.ModelFormat;
 import org.madinlp.learn.ModelReader;
+import org.madinlp.morph.context.ContextModel;
 import org.madinlp.morph.lattice.FeatureWeights;
+import org.madinlp.morph.lexicon.Edition;
+import org.madinlp.morph.lexicon.Lexicons;
 import org.madinlp.morph.lexicon.SystemDictionary;
 import org.madinlp.morph.lexicon.TagSets;
 import org.madinlp.morph.lexicon.TextStatistics;
@@ -12,18 +16,17 @@ import org.madinlp.morph.lexicon.TreebankLexicon;
 import org.madinlp.sentence.Tag;
 import org.madinlp.text.Source;
 
-/**
- * A trained morphological model: the treebanks' lexicon, raw-text statistics and weights.
- * Immutable.
- */
+/** A trained morphological model: its lexicons, its weights and a context model. Immutable. */
 public final class MorphModel {
   public static final Source DEFAULT = Source.shipped("models/morph.madi");
 
-  private static final ModelFormat FORMAT = new ModelFormat("morphology", 1);
+  private static final ModelFormat FORMAT = new ModelFormat("morphology", 2);
 
-  public final TreebankLexicon lexicon;
-  public final TextStatistics statistics;
+  public final Lexicons lexicons;
   public final Table weights;
+
+  /** Null if the model has learned from treebanks alone, or is of format 1. */
+  public final @Nullable ContextModel context;
 
   /** Hashed weights of one byte each, so that most of them stay in the processor's cache. */
   public static final class Table implements FeatureWeights {
@@ -56,10 +59,10 @@ public final class MorphModel {
     }
   }
 
-  public MorphModel(TreebankLexicon lexicon, TextStatistics statistics, Table weights) {
-    this.statistics = statistics;
-    this.lexicon = lexicon;
+  public MorphModel(Lexicons lexicons, Table weights, @Nullable ContextModel context) {
+    this.lexicons = lexicons;
     this.weights = weights;
+    this.context = context;
   }
 
   public static MorphModel load(Source source) {
@@ -68,27 +71,36 @@ public final class MorphModel {
 
   /** Whether the lexicon lists a normalised form as a common noun or a name. */
   public boolean isKnownNoun(String form) {
+    TreebankLexicon lexicon = lexicons.treebank();
     return lexicon.find(form, Tag.NNG) >= 0
         || lexicon.find(form, Tag.NNP) >= 0
-        || (new SystemDictionary().listing(form).tags & TagSets.parse("NNG NNP")) != 0;
+        || (SystemDictionary.shipped().entry(form).tags() & TagSets.parse("NNG NNP")) != 0;
   }
 
+  /** Writes a newly trained model. */
   public void save(Path file) {
     FORMAT.write(
         file,
         out -> {
-          lexicon.write(out);
-          statistics.write(out);
+          lexicons.treebank().write(out);
+          lexicons.statistics().write(out);
           out.writeBytes(weights.steps);
           out.writeFloat(weights.step);
+          out.writeInt(context == null ? 0 : 1);
+          if (context != null) {
+            context.write(out);
+          }
         });
   }
 
   private static MorphModel read(ModelReader in) {
-    TreebankLexicon lexicon = TreebankLexicon.read(in);
-    TextStatistics statistics = TextStatistics.read(in);
+    Edition edition = in.version() == 1 ? Edition.FIRST : Edition.SECOND;
+    Lexicons lexicons =
+        new Lexicons(TreebankLexicon.read(in), TextStatistics.read(in, edition), edition);
     byte[] steps = in.readBytes();
     in.require(steps.length > 1 && Integer.bitCount(steps.length) == 1, "bad number of weights");
-    return new MorphModel(lexicon, statistics, new Table(steps, in.readFloat()));
+    Table weights = new Table(steps, in.readFloat());
+    boolean hasContext = edition != Edition.FIRST && in.readInt() != 0;
+    return new MorphModel(lexicons, weights, hasContext ? ContextModel.read(in) : null);
   }
 }

@@ -3,6 +3,7 @@ package org.madinlp.morph;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.madinlp.morph.context.ContextModel;
 import org.madinlp.morph.lattice.WordAnalysis;
 import org.madinlp.sentence.Morpheme;
 import org.madinlp.sentence.Sentence;
@@ -12,7 +13,15 @@ import org.madinlp.sentence.Token;
 public final class SentenceDecoder {
   private static final WordAnalysis[] BORDER = {WordAnalysis.BORDER};
 
+  /** What the neighbours' morphemes can hardly make up for. */
+  private static final float HOPELESS = 6;
+
+  /** The analyses of each word out of context. */
+  public final WordAnalysis[][] shortlists;
+
+  /** Those that the lattice holds. */
   public final WordAnalysis[][] columns;
+
   public final SentenceLattice lattice;
 
   private final Sentence sentence;
@@ -20,6 +29,11 @@ public final class SentenceDecoder {
   private final NormalizedToken[] words;
 
   public SentenceDecoder(Sentence sentence, WordAnalyzer analyzer) {
+    this(sentence, analyzer, analyzer.isFirstEdition);
+  }
+
+  /** A decoder that may keep the hopeless analyses too, which a list of alternatives needs. */
+  SentenceDecoder(Sentence sentence, WordAnalyzer analyzer, boolean keepsAll) {
     this.sentence = sentence;
     this.analyzer = analyzer;
     words = NormalizedToken.of(sentence, analyzer.user);
@@ -35,8 +49,31 @@ public final class SentenceDecoder {
     }
     gaps[count] = words[words.length - 1].gapAfter;
     all[count++] = BORDER;
-    columns = Arrays.copyOf(all, count);
-    lattice = new SentenceLattice(columns, gaps, analyzer.context);
+    shortlists = Arrays.copyOf(all, count);
+    ContextModel context = analyzer.model.context;
+    columns = context == null ? shortlists.clone() : context.rescored(shortlists);
+    for (int column = 0; column < count && !keepsAll; column++) {
+      columns[column] = withoutHopeless(columns[column]);
+    }
+    lattice = new SentenceLattice(columns, gaps, analyzer.neighbours);
+  }
+
+  private static WordAnalysis[] withoutHopeless(WordAnalysis[] analyses) {
+    if (analyses.length == 1) {
+      return analyses;
+    }
+    float best = Float.NEGATIVE_INFINITY;
+    for (WordAnalysis analysis : analyses) {
+      best = Math.max(best, analysis.score());
+    }
+    WordAnalysis[] kept = new WordAnalysis[analyses.length];
+    int count = 0;
+    for (WordAnalysis analysis : analyses) {
+      if (analysis.score() >= best - HOPELESS) {
+        kept[count++] = analysis;
+      }
+    }
+    return Arrays.copyOf(kept, count);
   }
 
   /** The sentence with the morphemes of a path, which names a row of each column. */

@@ -11,7 +11,7 @@ import org.madinlp.morph.lattice.WordAnalysis;
 public final class SentenceLattice {
   private final WordAnalysis[][] columns;
   private final int[] gaps;
-  private final NeighbourFeatures context;
+  private final NeighbourFeatures neighbours;
 
   /** The score of the best path up to and including each analysis. */
   private final float[][] best;
@@ -22,10 +22,10 @@ public final class SentenceLattice {
   private record Suffix(int column, int row, float score, @Nullable Suffix next) {}
 
   /** Runs Viterbi. The first and last columns hold {@link WordAnalysis#BORDER} alone. */
-  SentenceLattice(WordAnalysis[][] columns, int[] gaps, NeighbourFeatures context) {
+  SentenceLattice(WordAnalysis[][] columns, int[] gaps, NeighbourFeatures neighbours) {
     this.columns = columns;
     this.gaps = gaps;
-    this.context = context;
+    this.neighbours = neighbours;
     best = new float[columns.length][];
     bestBefore = new byte[columns.length][];
     best[0] = new float[1];
@@ -54,6 +54,11 @@ public final class SentenceLattice {
     return rows;
   }
 
+  /** What a path would gain, or mostly lose, with another analysis in one of its columns. */
+  public float gain(int[] path, int column, WordAnalysis other) {
+    return between(path, column, other) - between(path, column, columns[column][path[column]]);
+  }
+
   /** The best paths in order, by A* from the end with Viterbi's scores as the exact heuristic. */
   List<int[]> bestPaths(int count) {
     PriorityQueue<Suffix> open =
@@ -79,6 +84,12 @@ public final class SentenceLattice {
     return paths;
   }
 
+  private float between(int[] path, int column, WordAnalysis analysis) {
+    return neighbours.score(columns[column - 1][path[column - 1]], gaps[column], analysis)
+        + analysis.score()
+        + neighbours.score(analysis, gaps[column + 1], columns[column + 1][path[column + 1]]);
+  }
+
   private int[] rows(Suffix whole) {
     int[] rows = new int[columns.length];
     for (Suffix suffix = whole; suffix != null; suffix = suffix.next) {
@@ -93,6 +104,6 @@ public final class SentenceLattice {
       return 0;
     }
     WordAnalysis analysis = columns[column][row];
-    return analysis.score() + context.score(columns[column - 1][before], gaps[column], analysis);
+    return analysis.score() + neighbours.score(columns[column - 1][before], gaps[column], analysis);
   }
 }

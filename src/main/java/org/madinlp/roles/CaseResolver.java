@@ -108,7 +108,7 @@ public final class CaseResolver {
       choice = choice.previous();
     }
     arguments.sort(Comparator.comparingInt(Argument::word));
-    return new Predication(tree.token(predicate), tree.word(predicate).predicate(), arguments);
+    return new Predication(tree.token(predicate), tree.word(predicate).lemma(), arguments);
   }
 
   private Choice best(Valency valency, List<Candidate> candidates) {

@@ -89,14 +89,14 @@ final class Tokenizer {
     return goesOn ? wholeGrapheme(index + 1) : index;
   }
 
-  /** Whether a mark holds a word together: 한-미, 3~5일, R&amp;D, 9:30, Node.js, don't. */
+  /** Whether a mark holds a word together: 한-미, 3~5일, R&amp;D, 9:30, 6·25, Node.js, don't. */
   private boolean joins(int index) {
     char before = text.charAt(index - 1);
     char after = at(index + 1);
     return switch (text.charAt(index)) {
           case '-', '‐', '‑', '_' -> isWordAt(index + 1);
           case '~', '∼', '〜' -> Marks.isDigit(after);
-          case ':' -> Marks.isDigit(before) && Marks.isDigit(after);
+          case ':', '·', 'ㆍ' -> Marks.isDigit(before) && Marks.isDigit(after);
           case '&', '\'', '’' -> Marks.isLatin(before) && Marks.isLatin(after);
           case '.' -> Marks.isLatinOrDigit(before) && Marks.isLatinOrDigit(after);
           default -> false;

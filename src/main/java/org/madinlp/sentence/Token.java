@@ -81,12 +81,18 @@ public final class Token {
 
   /** The universal part of speech: the one given, or else the one that the morphemes imply. */
   public String upos() {
-    return upos != null ? upos : Headword.upos(morphemes);
+    if (upos != null) {
+      return upos;
+    }
+    return morphemes.isEmpty() ? "X" : new Headword(morphemes, text, begin).upos();
   }
 
-  /** The dictionary form: 먹다 for 먹었다, 학생 for 학생들이. The text, if there are no morphemes. */
+  /**
+   * The headword that the morphemes spell: 먹다 for 먹어봤다, 돌려주다 for 돌려줬다, 학생 for 학생들이. The text, if
+   * there are no morphemes.
+   */
   public String lemma() {
-    return morphemes.isEmpty() ? text : Headword.lemma(morphemes);
+    return morphemes.isEmpty() ? text : new Headword(morphemes, text, begin).lemma();
   }
 
   @Override

@@ -12,7 +12,7 @@ import org.madinlp.sentence.Token;
  * segmenter, 2.75, 3~5분 and e-스포츠 stay whole.
  */
 public final class EojeolTokens {
-  private static final Set<String> NUMBER_MARKS = Set.of(".", ",", ":");
+  private static final Set<String> NUMBER_MARKS = Set.of(".", ",", ":", "·", "ㆍ");
   private static final Set<String> JOINERS = Set.of("-", "~", "∼");
 
   private EojeolTokens() {}

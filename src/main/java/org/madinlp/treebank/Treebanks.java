@@ -16,12 +16,21 @@ public final class Treebanks {
   /** All sentences of a KLUE-DP or CoNLL-U file, as {@link TreebankReader} gives them. */
   public static List<Sentence> read(
       Source source, @Nullable Charset charset, Consumer<String> warnings) {
+    List<Sentence> sentences = new ArrayList<>();
+    forEach(source, charset, warnings, sentences::add);
+    return sentences;
+  }
+
+  /** The same sentences, one by one. */
+  public static void forEach(
+      Source source,
+      @Nullable Charset charset,
+      Consumer<String> warnings,
+      Consumer<Sentence> action) {
     try (TreebankReader reader = TreebankReader.open(source, charset, warnings)) {
-      List<Sentence> sentences = new ArrayList<>();
       for (Sentence sentence; (sentence = reader.read()) != null; ) {
-        sentences.add(sentence);
+        action.accept(sentence);
       }
-      return sentences;
     }
   }
 

@@ -11,6 +11,7 @@ import org.dkpro.core.api.parameter.ComponentParameters;
 import org.jspecify.annotations.Nullable;
 import org.madinlp.models.Models;
 import org.madinlp.morph.MorphAnalyzer;
+import org.madinlp.morph.MorphModel;
 import org.madinlp.sentence.Sentence;
 import org.madinlp.uima.cas.CasSentence;
 import org.madinlp.uima.cas.Eojeols;
@@ -56,6 +57,12 @@ public final class KoreanMorphAnalyzer extends KoreanAnnotator {
   public static final String PARAM_USER_DICTIONARY_ENCODING =
       KoreanSegmenter.PARAM_USER_DICTIONARY_ENCODING;
 
+  /** Whether a misspelt word gets the morphemes and lemma of the right spelling. */
+  public static final String PARAM_CORRECT_TYPOS = "correctTypos";
+
+  /** A table of typos to use in place of the shipped one. */
+  public static final String PARAM_TYPO_TABLE_LOCATION = "typoTableLocation";
+
   /** Whether the tokens that one user entry spans are replaced by one token. */
   public static final String PARAM_JOIN_TOKENS = "joinTokens";
 
@@ -90,6 +97,12 @@ public final class KoreanMorphAnalyzer extends KoreanAnnotator {
   @ConfigurationParameter(name = PARAM_USER_DICTIONARY_ENCODING, mandatory = false)
   private @Nullable String userDictionaryEncoding;
 
+  @ConfigurationParameter(name = PARAM_CORRECT_TYPOS, mandatory = false, defaultValue = "true")
+  private boolean correctTypos;
+
+  @ConfigurationParameter(name = PARAM_TYPO_TABLE_LOCATION, mandatory = false)
+  private @Nullable String typoTableLocation;
+
   @ConfigurationParameter(name = PARAM_JOIN_TOKENS, mandatory = false, defaultValue = "true")
   private boolean joinTokens;
 
@@ -120,14 +133,16 @@ public final class KoreanMorphAnalyzer extends KoreanAnnotator {
   void load() {
     style = Parameters.choice(PARAM_LEMMA_STYLE, lemmaStyle, LemmaStyle.class);
     posWriter = new PosWriter(posMappingLocation, mappingEnabled);
+    MorphModel model = Models.morph(modelLocation);
     analyzer =
         Models.analyzer(
-            Models.morph(modelLocation),
+            model,
             Parameters.dictionary(
                 userDictionaryLocation,
                 userDictionaryLocations,
                 userDictionaryEncoding,
-                getLogger()));
+                getLogger()),
+            Models.typos(model, correctTypos, typoTableLocation));
     tagset = Tagset.ofMorphemes(modelLocation);
     if (printTagSet) {
       getLogger().info(tagset.toString());

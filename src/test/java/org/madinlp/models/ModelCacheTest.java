@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.madinlp.morph.MorphAnalyzer;
+import org.madinlp.morph.lexicon.TypoTable;
 import org.madinlp.text.BadInputException;
 import org.madinlp.text.Source;
 import org.madinlp.text.TextReader;
@@ -46,8 +47,9 @@ class ModelCacheTest {
   void pipelinesShareAnAnalyserUnlessTheirDictionariesDiffer() throws IOException {
     String words = Files.writeString(folder.resolve("words"), "하늘담\tNNP").toString();
     PipelineOptions options = new PipelineOptions().add(PipelineOption.USER_DICTIONARY, words);
-    MorphAnalyzer own = Models.analyzer(Models.morph(null), Models.dictionary(options));
-    assertThat(Models.analyzer(Models.morph(null), Models.dictionary(options)))
+    MorphAnalyzer own =
+        Models.analyzer(Models.morph(null), Models.dictionary(options), TypoTable.NONE);
+    assertThat(Models.analyzer(Models.morph(null), Models.dictionary(options), TypoTable.NONE))
         .isSameAs(own)
         .isNotSameAs(Models.analyzer(null));
   }

@@ -8,6 +8,7 @@ import java.util.Comparator;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.madinlp.morph.lattice.WordAnalysis;
+import org.madinlp.morph.lexicon.TypoTable;
 import org.madinlp.morph.lexicon.UserDictionary;
 import org.madinlp.morph.train.ForwardBackward;
 
@@ -15,7 +16,7 @@ import org.madinlp.morph.train.ForwardBackward;
 class SentenceLatticeTest {
   @Test
   void bestPathsComeInOrderOfScore() {
-    WordAnalyzer analyzer = new WordAnalyzer(Shipped.MODEL, UserDictionary.EMPTY);
+    WordAnalyzer analyzer = new WordAnalyzer(Shipped.MODEL, UserDictionary.EMPTY, TypoTable.NONE);
     WordAnalysis[] border = {WordAnalysis.BORDER};
     WordAnalysis[][] columns = {border, analyzer.analyses("나는"), analyzer.analyses("한"), border};
     int[] gaps = {0, NormalizedToken.SPACE, NormalizedToken.SPACE, NormalizedToken.SPACE};
@@ -33,13 +34,21 @@ class SentenceLatticeTest {
                 WordAnalysis word = columns[i][rows[i]];
                 score +=
                     word.score()
-                        + analyzer.context.score(columns[i - 1][rows[i - 1]], gaps[i], word);
+                        + analyzer.neighbours.score(columns[i - 1][rows[i - 1]], gaps[i], word);
               }
               return -score;
             }));
-    SentenceLattice lattice = new SentenceLattice(columns, gaps, analyzer.context);
+    SentenceLattice lattice = new SentenceLattice(columns, gaps, analyzer.neighbours);
     assertThat(lattice.bestPath()).isEqualTo(paths.get(0));
     assertThat(lattice.bestPaths(3)).containsExactlyElementsOf(paths.subList(0, 3));
+    int[] best = paths.get(0);
+    int[] rival =
+        paths.stream()
+            .filter(rows -> rows[1] == best[1] && rows[2] != best[2])
+            .findFirst()
+            .orElseThrow();
+    assertThat(lattice.gain(best, 2, columns[2][rival[2]])).isNegative();
+    assertThat(lattice.gain(rival, 2, columns[2][best[2]])).isPositive();
   }
 
   @Test

@@ -3,6 +3,7 @@ package org.madinlp.morph;
 import static java.util.stream.Collectors.joining;
 
 import java.util.List;
+import org.madinlp.morph.lexicon.TypoTable;
 import org.madinlp.morph.lexicon.UserDictionary;
 import org.madinlp.segment.Segmenter;
 import org.madinlp.sentence.Morpheme;
@@ -13,7 +14,9 @@ import org.madinlp.text.Source;
 public final class Shipped {
   public static final Segmenter SEGMENTER = Segmenter.load(Segmenter.DEFAULT_MODEL);
   public static final MorphModel MODEL = MorphModel.load(MorphModel.DEFAULT);
-  public static final MorphAnalyzer ANALYZER = new MorphAnalyzer(MODEL, UserDictionary.EMPTY);
+  public static final TypoTable TYPOS = TypoTable.load(TypoTable.DEFAULT);
+  public static final MorphAnalyzer ANALYZER =
+      new MorphAnalyzer(MODEL, UserDictionary.EMPTY, TYPOS);
 
   private Shipped() {}
 
@@ -23,7 +26,7 @@ public final class Shipped {
 
   public static Sentence analyze(String text, String... entries) {
     MorphAnalyzer analyzer =
-        entries.length == 0 ? ANALYZER : new MorphAnalyzer(MODEL, dictionary(entries));
+        entries.length == 0 ? ANALYZER : new MorphAnalyzer(MODEL, dictionary(entries), TYPOS);
     return analyzer.analyze(SEGMENTER.tokenize(text, 0));
   }
 

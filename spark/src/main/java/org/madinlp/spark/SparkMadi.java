@@ -167,6 +167,18 @@ public final class SparkMadi {
       return this;
     }
 
+    /** Sets whether a misspelt word gets the analysis of the right spelling, as by default. */
+    public Builder correctTypos(boolean wanted) {
+      choices.correctTypos(wanted);
+      return this;
+    }
+
+    /** Uses a table of typos in place of the shipped one. */
+    public Builder typoTable(String location) {
+      choices.typoTable(location);
+      return this;
+    }
+
     /** Uses a model from {@code madi train segmenter}. */
     public Builder segmenterModel(String location) {
       choices.segmenterModel(location);

@@ -21,7 +21,7 @@ class SubmitIT {
                     !Path.of(entry)
                         .getFileName()
                         .toString()
-                        .matches("(madi|lucene|picocli|classes).*"))
+                        .matches("(madi|picocli|classes).*"))
             .collect(joining(File.pathSeparator));
     Path in = Files.writeString(folder.resolve("in.txt"), "동생이 책을 읽었다.\n");
     Path out = folder.resolve("out");

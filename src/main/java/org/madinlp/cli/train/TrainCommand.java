@@ -9,6 +9,7 @@ import picocli.CommandLine.Command;
     subcommands = {
       // One a line, in the order of the pipeline.
       TrainSegmenterCommand.class,
+      TrainLexiconCommand.class,
       TrainMorphCommand.class,
       TrainParserCommand.class,
       TrainTripletCommand.class,

@@ -6,6 +6,7 @@ import org.madinlp.eval.MorphologyScores;
 import org.madinlp.eval.Score;
 import org.madinlp.morph.MorphAnalyzer;
 import org.madinlp.morph.MorphModel;
+import org.madinlp.morph.lexicon.TypoTable;
 import org.madinlp.morph.lexicon.UserDictionary;
 import org.madinlp.sentence.Sentence;
 import org.madinlp.text.Source;
@@ -24,7 +25,8 @@ public final class MorphDevSet {
   }
 
   public String scores(MorphModel model) {
-    MorphAnalyzer analyzer = new MorphAnalyzer(model, UserDictionary.EMPTY);
+    MorphAnalyzer analyzer =
+        new MorphAnalyzer(model, UserDictionary.EMPTY, TypoTable.load(TypoTable.DEFAULT));
     List<Sentence> system = gold.stream().map(analyzer::analyzeKeepingTokens).toList();
     return Score.line(MorphologyScores.of(asFile(gold), asFile(system)));
   }

@@ -1,65 +1,57 @@
 package org.madinlp.morph.lattice;
 
 import java.util.Arrays;
+import java.util.List;
 import org.madinlp.morph.lexicon.Grammar;
 import org.madinlp.morph.lexicon.MorphemeKeys;
+import org.madinlp.morph.lexicon.Spelling;
 import org.madinlp.morph.lexicon.TagSets;
 import org.madinlp.segment.Spans;
 import org.madinlp.sentence.Tag;
 
-/** Writes paths through a word's lattice into the array that {@link WordAnalysis} reads. */
+/** Writes a word's candidates into the array that {@link WordAnalysis} reads. */
 public final class AnalysisPacker {
   private static final long BOUND = TagSets.parse("J E XS VCP VX SF SP SS SE SO");
   private static final long AFTER_NAMES = TagSets.parse("J VCP");
 
-  private final String text;
   private int[] cells;
   private int size;
   private int readings;
 
-  private AnalysisPacker(String text, int readings) {
-    this.text = text;
+  private AnalysisPacker(int readings) {
     cells = new int[32 * readings];
     cells[reserve(1 + readings)] = readings;
   }
 
-  /** Packs complete paths, or the whole word as one NA should every path fall out of the beam. */
-  public static int[] pack(PathBeam paths, String text) {
-    AnalysisPacker packer = new AnalysisPacker(text, Math.max(paths.size(), 1));
-    for (int rank = 0; rank < paths.size(); rank++) {
-      packer.add(morphemes(paths.get(rank), text), paths.get(rank).score());
+  /** Packs candidates, or the whole word as one NA should every path fall out of the beam. */
+  public static int[] pack(List<WordCandidate> candidates, String text) {
+    AnalysisPacker packer = new AnalysisPacker(Math.max(candidates.size(), 1));
+    for (WordCandidate candidate : candidates) {
+      int start = packer.add(candidate.edges, candidate.spelling, candidate.score);
+      packer.cells[start + WordAnalysis.LEMMA] = candidate.lemma.key();
+      packer.cells[start + WordAnalysis.LEMMA_SHAPE] = candidate.lemma.shape();
     }
-    if (paths.size() == 0) {
+    if (candidates.isEmpty()) {
       int begin = text.charAt(0) == WordLattice.ATTACHED ? 1 : 0;
       Lexeme whole = Lexeme.of(text.substring(begin), Tag.NA);
       LatticeNode end = new LatticeNode(text.length(), text.length());
-      packer.add(new Edge[] {new Edge(whole, new LatticeNode(begin, begin), end)}, 0);
+      Edge edge = new Edge(whole, new LatticeNode(begin, begin), end);
+      packer.add(new Edge[] {edge}, Spelling.asTyped(text), 0);
     }
     return Arrays.copyOf(packer.cells, packer.size);
   }
 
-  /** The analysis of one complete path. */
-  public static WordAnalysis single(LatticePath path, String text) {
-    return single(morphemes(path, text), path.score(), text);
+  static WordAnalysis border() {
+    AnalysisPacker packer = new AnalysisPacker(1);
+    packer.add(new Edge[] {Edge.SPACE}, Spelling.asTyped(" "), 0);
+    return WordAnalysis.unpack(packer.cells, " ")[0];
   }
 
-  public static WordAnalysis single(Edge[] edges, float score, String text) {
-    AnalysisPacker packer = new AnalysisPacker(text, 1);
-    packer.add(edges, score);
-    return WordAnalysis.unpack(packer.cells, text)[0];
-  }
-
-  /** A complete path without the sign of an attached word before it and the space after it. */
-  private static Edge[] morphemes(LatticePath path, String text) {
-    Edge[] edges = path.edges();
-    return Arrays.copyOfRange(
-        edges, text.charAt(0) == WordLattice.ATTACHED ? 1 : 0, edges.length - 1);
-  }
-
-  private void add(Edge[] edges, float score) {
+  /** Adds a reading, and returns its first cell. */
+  private int add(Edge[] edges, Spelling spelling, float score) {
     int start = reserve(WordAnalysis.MORPHEMES + WordAnalysis.CELLS_PER_MORPHEME * edges.length);
     cells[++readings] = start;
-    int count = addMorphemes(edges, start + WordAnalysis.MORPHEMES);
+    int count = addMorphemes(edges, spelling, start + WordAnalysis.MORPHEMES);
     int last = edges.length - 1;
     int head = last;
     while (head > 0 && TagSets.has(BOUND, edges[head].tag)) {
@@ -79,20 +71,23 @@ public final class AnalysisPacker {
     cells[start + WordAnalysis.HEAD_FORM] = edges[head].lexeme.formKey;
     cells[start + WordAnalysis.PATTERN] = MorphemeKeys.extend(pattern(edges, head), (char) lastTag);
     cells[start + WordAnalysis.SHAPE] = count << 16 | userMorphemes(edges) << 8 | edges[head].tag;
+    return start;
   }
 
   /** Returns their number, which is less than that of the edges if an address spans several. */
-  private int addMorphemes(Edge[] edges, int start) {
+  private int addMorphemes(Edge[] edges, Spelling spelling, int start) {
+    String text = spelling.text();
     int count = 0;
     for (int i = 0; i < edges.length; i++, count++) {
       Edge edge = edges[i];
       boolean isAddress = edge.addressEnd > 0;
-      i = isAddress ? lastOfAddress(edges, i) : i;
-      int form = isAddress || edge.isSpelt(text) ? 0 : addForm(edge.form(text));
+      i = isAddress ? lastOfAddress(edges, i, text) : i;
+      boolean isTyped = edge.isSpelt(text) && spelling.isAsTyped(edge.begin, edge.end);
+      int form = isAddress || isTyped ? 0 : addForm(edge.form(text));
       int at = start + WordAnalysis.CELLS_PER_MORPHEME * count;
       cells[at] = form << 8 | (isAddress ? Tag.SL.id() : edge.tag);
-      cells[at + 1] = edge.begin;
-      cells[at + 2] = edges[i].end;
+      cells[at + 1] = spelling.typedBegin(edge.begin);
+      cells[at + 2] = spelling.typedEnd(edges[i].end);
     }
     return count;
   }
@@ -132,7 +127,7 @@ public final class AnalysisPacker {
   }
 
   /** The last edge of a hashtag or URL that ends in syllables: all but its closing particles. */
-  private int lastOfAddress(Edge[] edges, int first) {
+  private static int lastOfAddress(Edge[] edges, int first, String text) {
     int end = edges[first].addressEnd;
     int shortest = Spans.shortestEnd(text, edges[first].begin, end);
     int last = first;

@@ -20,6 +20,9 @@ public final class Edge {
   /** Whether it begins a user's entry. */
   boolean isUsers;
 
+  /** Whether it begins a reading that only the sentence can rule out: see {@link Pruner}. */
+  boolean isRival;
+
   /** Where the URL or hashtag that this edge opens may run on to; 0 for all else. */
   int addressEnd;
 

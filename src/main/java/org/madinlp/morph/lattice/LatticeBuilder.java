@@ -4,6 +4,9 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.madinlp.morph.lattice.ScoredTrie.Prefix;
 import org.madinlp.morph.lexicon.CharTrie;
+import org.madinlp.morph.lexicon.Edition;
+import org.madinlp.morph.lexicon.StemClass;
+import org.madinlp.morph.lexicon.SystemDictionary;
 import org.madinlp.morph.lexicon.TagSets;
 import org.madinlp.morph.lexicon.UserDictionary;
 import org.madinlp.morph.lexicon.UserEntry;
@@ -14,7 +17,9 @@ import org.madinlp.text.Hangul;
 public final class LatticeBuilder {
   private static final long NOUNS = TagSets.parse("NNG NNP");
   private static final long STEMS = TagSets.parse("VV VA");
+  private static final long FULL_STEMS = TagSets.parse("VV VA VX");
   private static final long CONTRACTING = TagSets.PREDICATES | TagSets.ENDINGS;
+  static final int NAME_LENGTH = 3;
   private static final int LONGEST_UNKNOWN = 12;
   private static final int LONGEST_INNER_UNKNOWN = 4;
 
@@ -23,6 +28,8 @@ public final class LatticeBuilder {
 
   private final ScoredTrie prefixes;
   private final UserDictionary user;
+  private final SystemDictionary dictionary = SystemDictionary.shipped();
+  private final boolean isFirstEdition;
 
   private final Lexeme lostCopula = Lexeme.of("이", Tag.VCP);
 
@@ -33,19 +40,20 @@ public final class LatticeBuilder {
   public LatticeBuilder(ScoredTrie prefixes, UserDictionary user) {
     this.prefixes = prefixes;
     this.user = user;
+    this.isFirstEdition = prefixes.lexicons.edition() == Edition.FIRST;
     lostCopula.length = 0;
   }
 
   /**
    * The lattice of a normalised word.
    *
-   * @param isWide whether to guess stems, and nouns that start inside the word. That triples the
-   *     lattice, and few words need it.
+   * @param isWide whether to guess stems, and nouns that start inside the word, and to allow for a
+   *     lost space. That triples the lattice, and few words need it.
    */
   public WordLattice build(String text, boolean isWide) {
     this.isWide = isWide;
     WordLattice lattice =
-        new WordLattice(text, prefixes.lexicon, lostCopula.scored(prefixes.weights));
+        new WordLattice(text, prefixes.lexicons, isWide, lostCopula.scored(prefixes.weights));
     runEnd = 0;
     for (int at = 0; at <= text.length(); at++) {
       expand(lattice, lattice.boundary(at));
@@ -67,11 +75,11 @@ public final class LatticeBuilder {
       return;
     }
     String text = lattice.text;
-    boolean isAtom = from.rule == 0 && !Hangul.isSyllable(text.charAt(from.position));
-    if (isAtom) {
+    boolean isSymbol = from.rule == 0 && !Hangul.isSyllable(text.charAt(from.position));
+    if (isSymbol) {
       NonHangulMorphemes.propose(lattice, from, prefixes.weights);
     }
-    int unknownEnd = from.rule == 0 && !isAtom ? findRun(text, from.position) : 0;
+    int unknownEnd = from.rule == 0 && !isSymbol ? findRun(text, from.position) : 0;
     Prefix word = prefixes.empty;
     int userNode = CharTrie.ROOT;
     if (from.head != 0) {
@@ -81,7 +89,7 @@ public final class LatticeBuilder {
     }
     for (int at = from.position; at < text.length(); at++) {
       boolean mayGuess = at < unknownEnd;
-      boolean mayFind = word.isAlive && !isAtom;
+      boolean mayFind = word.isAlive && !isSymbol;
       if (!mayFind && !mayGuess && userNode == CharTrie.NONE) {
         break;
       }
@@ -103,7 +111,7 @@ public final class LatticeBuilder {
       if (userNode == CharTrie.NONE || NonHangulMorphemes.isBoundary(text, at + 1)) {
         long guesses = mayGuess ? stems | unknownNouns(from.position, at + 1) : 0;
         LatticeNode to = lattice.boundary(at + 1);
-        if (isAtom) {
+        if (isSymbol) {
           proposeUserEntries(lattice, from, to, userNode);
         } else {
           propose(lattice, from, to, word, userNode, guesses);
@@ -171,19 +179,86 @@ public final class LatticeBuilder {
     if (userNode != CharTrie.NONE) {
       open &= ~proposeUserEntries(lattice, from, to, userNode);
     }
+    long rivals = 0;
+    if (!isFirstEdition) {
+      open &= ~barred(lattice.text, from, to, word, open & (word.tags | guesses));
+      rivals = from.position == 0 ? word.entry.headwordTags() | nameTags(word, to) : 0;
+    }
     for (long rest = open & usable(word, to); rest != 0; rest &= rest - 1) {
       int tag = Long.numberOfTrailingZeros(rest);
       int rank = word.rank(tag);
-      lattice.add(new Edge(word.lexemes[rank], tag, word.scores[rank], from, to), word.last);
+      Edge edge = new Edge(word.lexemes[rank], tag, word.scores[rank], from, to);
+      edge.isRival = TagSets.has(rivals, tag);
+      lattice.add(edge, word.last);
     }
     for (long rest = guesses & open & ~word.tags; rest != 0; rest &= rest - 1) {
-      lattice.add(new Edge(prefixes.guess(word, TagSets.first(rest)), from, to), word.last);
+      Edge edge = new Edge(prefixes.guess(word, TagSets.first(rest)), from, to);
+      edge.isRival = TagSets.has(rivals, edge.tag);
+      lattice.add(edge, word.last);
     }
   }
 
-  /** A noun contracts with its particle only if it is common enough for the treebanks. */
-  private static long usable(Prefix word, LatticeNode to) {
-    return to.rule == 0 ? word.tags : word.seenTags | (word.tags & CONTRACTING);
+  /** Three syllables may be a person's name, whatever else they spell. */
+  private long nameTags(Prefix word, LatticeNode to) {
+    return word.length == NAME_LENGTH && to.position == runEnd ? TagSets.of(Tag.NNP) : 0;
+  }
+
+  /**
+   * Those of some tags that the national dictionary or an article number rules out for a form in
+   * this place.
+   */
+  private long barred(String text, LatticeNode from, LatticeNode to, Prefix word, long tags) {
+    if (word.last == '제'
+        && isDigit(text, to.position)
+        && isAfterNumber(text, from.position, word)) {
+      return word.length == 1 ? ~TagSets.of(Tag.XPN) : -1;
+    }
+    if (isItemLetter(text, from.position)) {
+      return ~TagSets.of(Tag.NNG);
+    }
+    if (word.length > 1 && isItemLetter(text, from.position + 1)) {
+      return -1;
+    }
+    if ((tags & TagSets.PREDICATES) == 0) {
+      return 0;
+    }
+    if (!StemClass.allows(word.entry.stemClasses(), to.stemClass)) {
+      return FULL_STEMS;
+    }
+    if (word.last == '하' && word.length == 1) {
+      // The last noun of a compound decides, as in 품질불량하다.
+      for (int begin = runBegin; begin < from.position - (begin > runBegin ? 1 : 0); begin++) {
+        long listed =
+            dictionary.entry(text.substring(begin, from.position) + '하').headwordTags() & STEMS;
+        if (listed != 0) {
+          return (TagSets.has(listed, Tag.VV) ? 0 : TagSets.of(Tag.XSV))
+              | (TagSets.has(listed, Tag.VA) ? 0 : TagSets.of(Tag.XSA));
+        }
+      }
+    }
+    return 0;
+  }
+
+  /** Whether a form that ends in 제 stands inside an article number, as in 제5조제1항. */
+  private boolean isAfterNumber(String text, int begin, Prefix word) {
+    return begin + word.length - runBegin <= 2 && isDigit(text, runBegin - 1);
+  }
+
+  /** Whether a syllable numbers an item of a law, as 가 does in 제4호가목. */
+  private static boolean isItemLetter(String text, int index) {
+    return isDigit(text, index - 2)
+        && text.startsWith("호", index - 1)
+        && text.startsWith("목", index + 1);
+  }
+
+  private static boolean isDigit(String text, int index) {
+    return index >= 0 && index < text.length() && Character.isDigit(text.charAt(index));
+  }
+
+  /** Of the nouns, only pronouns and those common enough for the treebanks contract. */
+  private long usable(Prefix word, LatticeNode to) {
+    long contracting = isFirstEdition ? CONTRACTING : CONTRACTING | TagSets.of(Tag.NP);
+    return to.rule == 0 ? word.tags : word.seenTags | (word.tags & contracting);
   }
 
   /** Adds the user's readings of a form, and returns the tags whose readings they replace. */

@@ -28,6 +28,9 @@ final class LatticeNode {
   /** The key of the conjugation rule, or 0 where morphemes simply meet. */
   int rule;
 
+  /** The bit of the conjugation class that a listed stem which ends here must have, or 0. */
+  int stemClass;
+
   long leftTags = -1;
   long rightTags = -1;
 

@@ -2,6 +2,7 @@ package org.madinlp.morph.lattice;
 
 import org.jspecify.annotations.Nullable;
 import org.madinlp.morph.lexicon.DictionaryEntry;
+import org.madinlp.morph.lexicon.Edition;
 import org.madinlp.morph.lexicon.FormStatistics;
 import org.madinlp.morph.lexicon.MorphemeKeys;
 import org.madinlp.morph.lexicon.TagSets;
@@ -33,9 +34,7 @@ public final class Lexeme {
   /** The key of its form; of the basic shape, for an ending. */
   public int formKey;
 
-  /**
-   * The key of the morpheme if the treebanks have it, and otherwise {@link MorphemeKeys#unseen}.
-   */
+  /** The key of the morpheme if it is seen or common, and else {@link MorphemeKeys#unseen}. */
   int key;
 
   /** Its form, unless that is to be read off the text. */
@@ -49,10 +48,16 @@ public final class Lexeme {
   int primaryCount;
   int secondaryCount;
   int cost = DictionaryEntry.UNLISTED;
-  DictionaryEntry listing = DictionaryEntry.NONE;
+  DictionaryEntry entry = DictionaryEntry.NONE;
+
+  /** Which of the next two the model has. */
+  Edition edition = Edition.FIRST;
 
   /** What raw text shows of the form: see {@link FormStatistics}. */
   int usage;
+
+  /** The {@link TextStatistics#level} of the morpheme. */
+  int frequency;
 
   /** The sum of its unigram features. */
   float score;

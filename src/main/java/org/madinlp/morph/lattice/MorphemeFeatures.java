@@ -2,6 +2,7 @@ package org.madinlp.morph.lattice;
 
 import org.madinlp.learn.FeatureHash;
 import org.madinlp.morph.lexicon.DictionaryEntry;
+import org.madinlp.morph.lexicon.Edition;
 import org.madinlp.morph.lexicon.FormStatistics;
 import org.madinlp.morph.lexicon.TagSets;
 import org.madinlp.sentence.Tag;
@@ -9,7 +10,7 @@ import org.madinlp.text.Hangul;
 
 /**
  * The feature templates inside a word: the twelve of Smith and Smith's Table 3, and others on
- * spelling, sound, the dictionary and raw text. A template's number is part of the model format.
+ * spelling, sound and the dictionary. A template's number is part of the model format.
  */
 public final class MorphemeFeatures {
   private static final int TAG = 1;
@@ -45,13 +46,6 @@ public final class MorphemeFeatures {
   private static final int TAG_TAG_MORPHEME = 33;
   private static final int TAG_MORPHEME_MORPHEME = 34;
   private static final int MORPHEME_MORPHEME_MORPHEME = 35;
-  private static final int STEM_FREQUENCY = 70;
-  private static final int VERB_SHARE = 71;
-  private static final int NOUN_FREQUENCY_BAND = 72;
-  private static final int NOUN_FREQUENCY = 73;
-  private static final int PARTICLE_SHARE = 74;
-  private static final int NAME_LEVEL_BAND = 75;
-  private static final int NAME_LEVEL = 76;
 
   private static final long OPEN_CLASSES = TagSets.parse("NNG NNP VV VA MAG XR");
   private static final long BOUND = TagSets.parse("J E XS VCP");
@@ -75,9 +69,12 @@ public final class MorphemeFeatures {
             + weights.of(
                 TREEBANK_COUNTS, tag << 16 | primary << 8 | magnitude(lexeme.secondaryCount))
             + dictionary(lexeme, kind, weights);
-    return TagSets.has(OPEN_CLASSES, lexeme.tag)
-        ? score + spelling(lexeme, weights) + usage(lexeme, kind, weights)
-        : score;
+    boolean isOpen = TagSets.has(OPEN_CLASSES, lexeme.tag);
+    score += isOpen ? spelling(lexeme, weights) : 0;
+    if (lexeme.edition != Edition.FIRST) {
+      return score + FrequencyFeatures.frequency(lexeme, kind, weights);
+    }
+    return isOpen ? score + FrequencyFeatures.usage(lexeme, kind, weights) : score;
   }
 
   /** Scores the conjugation rule by which a morpheme ends. */
@@ -199,20 +196,20 @@ public final class MorphemeFeatures {
   }
 
   private static float dictionary(Lexeme lexeme, long kind, FeatureWeights weights) {
-    DictionaryEntry listing = lexeme.listing;
+    DictionaryEntry entry = lexeme.entry;
     long length = Math.min(lexeme.length, 4);
     if (lexeme.cost == DictionaryEntry.UNLISTED) {
-      long rival = listing.cost(lexeme.tag == Tag.NNG.id() ? Tag.NNP : Tag.NNG) / 1500;
+      long rival = entry.cost(lexeme.tag == Tag.NNG.id() ? Tag.NNP : Tag.NNG) / 1500;
       return weights.of(UNLISTED_WITH_RIVAL_COST, kind << 16 | length << 8 | rival);
     }
-    float excess = Math.min(lexeme.cost - listing.lowestCost, 6000) / 3000f;
+    float excess = Math.min(lexeme.cost - entry.lowestCost(), 6000) / 3000f;
     float score =
         weights.of(COST_BAND, (long) lexeme.tag << 24 | length << 16 | (lexeme.cost / 750 & 0xff))
             + weights.scaled(COST, kind, (lexeme.cost - 4000) / 2000f)
             + weights.scaled(COST_ABOVE_CHEAPEST, kind, Math.max(excess, 0));
-    return listing.parts == 0
+    return entry.parts() == 0
         ? score
-        : score + weights.of(COMPOUND_SHAPE, kind << 24 | length << 16 | listing.parts);
+        : score + weights.of(COMPOUND_SHAPE, kind << 24 | length << 16 | entry.parts());
   }
 
   private static float spelling(Lexeme lexeme, FeatureWeights weights) {
@@ -230,23 +227,6 @@ public final class MorphemeFeatures {
         + (lexeme.length < 3
             ? 0
             : weights.of(LAST_TWO_SYLLABLES, pair(tag, lexeme.beforeLast << 16 | lexeme.last)));
-  }
-
-  private static float usage(Lexeme lexeme, long kind, FeatureWeights weights) {
-    int usage = lexeme.usage;
-    int length = Math.min(lexeme.length, 5);
-    if (TagSets.has(TagSets.PREDICATES, lexeme.tag)) {
-      return weights.of(
-              STEM_FREQUENCY, kind << 16 | Math.min(length, 3) << 8 | FormStatistics.asStem(usage))
-          + weights.of(VERB_SHARE, lexeme.tag << 8 | FormStatistics.asVerb(usage));
-    }
-    int name = FormStatistics.asName(usage);
-    return weights.of(NOUN_FREQUENCY_BAND, kind << 16 | length << 8 | FormStatistics.asNoun(usage))
-        + weights.scaled(
-            NOUN_FREQUENCY, lexeme.tag << 8 | length, FormStatistics.asNoun(usage) / 4f)
-        + weights.of(PARTICLE_SHARE, kind << 8 | FormStatistics.withParticle(usage))
-        + weights.of(NAME_LEVEL_BAND, kind << 8 | name)
-        + weights.scaled(NAME_LEVEL, lexeme.tag << 8 | length, name == 0 ? 0 : (name - 4) / 3f);
   }
 
   private static int shape(Lexeme lexeme) {

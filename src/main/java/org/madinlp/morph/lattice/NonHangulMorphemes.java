@@ -13,7 +13,7 @@ public final class NonHangulMorphemes {
 
   private NonHangulMorphemes() {}
 
-  /** Adds the atom that starts at a state. */
+  /** Adds the one that starts at a state. */
   static void propose(WordLattice lattice, LatticeNode from, FeatureWeights weights) {
     String text = lattice.text;
     int begin = from.position;
@@ -43,7 +43,7 @@ public final class NonHangulMorphemes {
       end = scriptEnd(text, begin, tag);
       shape = end - begin == 1 ? "a" : "aa";
     }
-    // The model knows an atom only by its shape.
+    // The model knows such a morpheme only by its shape.
     Lexeme lexeme = Lexeme.of(shape, tag);
     lexeme.origin = Lexeme.SYMBOL;
     lexeme.form = null;

@@ -1,27 +1,33 @@
 package org.madinlp.morph.lattice;
 
 import java.util.List;
-import org.madinlp.morph.lexicon.Grammar;
+import org.madinlp.morph.lexicon.Adjacency;
 import org.madinlp.morph.lexicon.TagSets;
 import org.madinlp.sentence.Tag;
 
 /**
  * Marks the edges of a lattice that are worth the full model. It runs Viterbi both ways with the
  * unigram scores and tag bigrams alone, which costs a fraction of the trigram search.
+ *
+ * <p>A rare headword with nothing but its inflection gets a wider margin, since the sentence may
+ * yet choose it: 갈다 in 가는 would otherwise always fall to 가다.
  */
 final class Pruner {
   private static final float IMPOSSIBLE = Float.NEGATIVE_INFINITY;
+  private static final long INFLECTIONS = TagSets.parse("J E VCP XSV XSA");
   private static final int COPULA = Tag.VCP.id();
 
   private final float[] transitions = new float[Long.SIZE * Long.SIZE];
   private final float margin;
+  private final float handicap;
 
   /** A pruner that keeps each edge on some path within a margin of the best. */
-  Pruner(FeatureWeights weights, float margin) {
-    this.margin = margin;
+  Pruner(FeatureWeights weights, Adjacency adjacency, PathBeam.Width width) {
+    this.margin = width.edgeMargin();
+    this.handicap = width.margin() - width.edgeMargin();
     for (int before = 0; before < Long.SIZE; before++) {
       for (int tag = 0; tag < Long.SIZE; tag++) {
-        boolean isAllowed = TagSets.has(Grammar.successors(before), tag);
+        boolean isAllowed = TagSets.has(adjacency.successors(before), tag);
         transitions[before * Long.SIZE + tag] =
             isAllowed ? MorphemeFeatures.tagBigram(before, tag, weights) : IMPOSSIBLE;
       }
@@ -50,7 +56,8 @@ final class Pruner {
       Edge kept = null;
       for (Edge edge = state.edges, sibling; edge != null; edge = sibling) {
         sibling = edge.sibling;
-        if (edge.upToHere + edge.fromHere > best - margin) {
+        boolean isClose = edge.upToHere + edge.fromHere > best - margin;
+        if (isClose || (edge.isRival && edge.upToHere + edge.fromHere + handicap > best - margin)) {
           passOn(edge);
           edge.sibling = kept;
           kept = edge;
@@ -63,7 +70,8 @@ final class Pruner {
   private void passOn(Edge edge) {
     float through = edge.upToHere + edge.score;
     for (Edge next = edge.to.edges; next != null; next = next.sibling) {
-      float score = through + step(edge, next);
+      boolean isInflected = edge.isRival && TagSets.has(INFLECTIONS, next.tag);
+      float score = through + step(edge, next) + (isInflected ? handicap : 0);
       next.upToHere = score > next.upToHere ? score : next.upToHere;
     }
   }

@@ -1,6 +1,7 @@
 package org.madinlp.morph.lattice;
 
 import java.util.List;
+import org.madinlp.morph.lexicon.Lexicons;
 import org.madinlp.morph.lexicon.MorphemeKeys;
 import org.madinlp.morph.lexicon.TreebankLexicon;
 import org.madinlp.morph.lexicon.UserEntry;
@@ -9,6 +10,9 @@ import org.madinlp.morph.lexicon.UserEntry;
 final class UserEdges {
   /** The dictionary cost of a common word, which is what a user's word is taken for. */
   private static final int COST = 2500;
+
+  /** The same as a level of frequency. */
+  private static final int FREQUENCY = 14;
 
   /**
    * The longer a match, the less it can be chance. One syllable gains little, so that a name 이 does
@@ -29,7 +33,7 @@ final class UserEdges {
       UserEntry.Piece piece = pieces.get(i);
       boolean isLast = i == pieces.size() - 1;
       LatticeNode next = isLast ? to : innerState(lattice, from);
-      Edge edge = new Edge(lexeme(piece, prefixes.lexicon).scored(prefixes.weights), state, next);
+      Edge edge = new Edge(lexeme(piece, prefixes.lexicons).scored(prefixes.weights), state, next);
       // A piece that the text spells has its own characters; any other shares what is left.
       int end = begin + piece.form().length();
       boolean isSpelt = end < to.previousEnd && lattice.text.startsWith(piece.form(), begin);
@@ -54,9 +58,12 @@ final class UserEdges {
     return state;
   }
 
-  private static Lexeme lexeme(UserEntry.Piece piece, TreebankLexicon lexicon) {
+  private static Lexeme lexeme(UserEntry.Piece piece, Lexicons lexicons) {
+    TreebankLexicon lexicon = lexicons.treebank();
     Lexeme lexeme = Lexeme.of(piece.form(), piece.tag());
     lexeme.cost = COST;
+    lexeme.edition = lexicons.edition();
+    lexeme.frequency = Math.max(FREQUENCY, lexicons.statistics().frequency(lexeme.key));
     int entry = lexicon.find(piece.form(), piece.tag());
     if (entry < 0) {
       lexeme.origin = Lexeme.LISTED;

@@ -5,7 +5,7 @@ import org.madinlp.morph.lexicon.TagSets;
 import org.madinlp.sentence.Tag;
 
 /**
- * One reading of a word, cut loose from its lattice: its morphemes, and what {@link
+ * One reading of a word, cut loose from its lattice: its morphemes, and what {@code
  * NeighbourFeatures} asks about it. Immutable.
  *
  * <p>It is a view of an array that {@link AnalysisPacker} fills with all readings of the word. As
@@ -29,22 +29,27 @@ public final class WordAnalysis {
   /** From the highest: the number of morphemes in two bytes, of the user's, and the head's tag. */
   static final int SHAPE = 9;
 
+  static final int LEMMA = 10;
+  static final int LEMMA_SHAPE = 11;
+
   /**
    * Each morpheme then has three cells: its tag in the lowest byte, its begin, and its end. Above
    * the tag is 0 if the text spells it, or else the place of its length and characters.
    */
-  static final int MORPHEMES = 10;
+  static final int MORPHEMES = 12;
 
   static final int CELLS_PER_MORPHEME = 3;
 
   /** Stands before and after a sentence. */
-  public static final WordAnalysis BORDER = AnalysisPacker.single(new Edge[] {Edge.SPACE}, 0, " ");
+  public static final WordAnalysis BORDER = AnalysisPacker.border();
 
   private final int[] cells;
   private final int start;
   private final String text;
+  private final float score;
 
-  private WordAnalysis(int[] cells, int start, String text) {
+  private WordAnalysis(int[] cells, int start, String text, float score) {
+    this.score = score;
     this.cells = cells;
     this.start = start;
     this.text = text;
@@ -54,13 +59,30 @@ public final class WordAnalysis {
   public static WordAnalysis[] unpack(int[] cells, String text) {
     WordAnalysis[] analyses = new WordAnalysis[cells[0]];
     for (int rank = 0; rank < analyses.length; rank++) {
-      analyses[rank] = new WordAnalysis(cells, cells[1 + rank], text);
+      int start = cells[1 + rank];
+      analyses[rank] =
+          new WordAnalysis(cells, start, text, Float.intBitsToFloat(cells[start + SCORE]));
     }
     return analyses;
   }
 
   public float score() {
-    return Float.intBitsToFloat(cell(SCORE));
+    return score;
+  }
+
+  /** This reading with more or less score, as a sentence makes it likelier or not. */
+  public WordAnalysis plus(float gain) {
+    return new WordAnalysis(cells, start, text, score + gain);
+  }
+
+  /** The key of its {@link Lemma}; 0 under a model of format 1. */
+  public int lemma() {
+    return cell(LEMMA);
+  }
+
+  /** The {@link Lemma#shape}. */
+  public int lemmaShape() {
+    return cell(LEMMA_SHAPE);
   }
 
   /** Whether the word follows another with marks but no space between. */

@@ -3,8 +3,12 @@ package org.madinlp.morph.lattice;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.madinlp.morph.lexicon.Adjacency;
 import org.madinlp.morph.lexicon.Conjugation;
-import org.madinlp.morph.lexicon.Grammar;
+import org.madinlp.morph.lexicon.Edition;
+import org.madinlp.morph.lexicon.Lexicons;
+import org.madinlp.morph.lexicon.Phonotactics;
+import org.madinlp.morph.lexicon.StemClass;
 import org.madinlp.morph.lexicon.TagSets;
 import org.madinlp.morph.lexicon.TreebankLexicon;
 import org.madinlp.sentence.Tag;
@@ -18,6 +22,7 @@ public final class WordLattice {
   private static final long HOSTS_OF_LOST_COPULA = TagSets.parse("N XSN JKB JX ETN SS SW SL SH SN");
 
   final String text;
+  final Adjacency adjacency;
 
   /** The states that can be reached, each after all that lead to it. */
   final List<LatticeNode> states = new ArrayList<>();
@@ -26,8 +31,9 @@ public final class WordLattice {
   private final LatticeNode[] boundaries;
   private final @Nullable LatticeNode[] junctures;
 
-  WordLattice(String text, TreebankLexicon lexicon, Lexeme lostCopula) {
+  WordLattice(String text, Lexicons lexicons, boolean mayRunOn, Lexeme lostCopula) {
     this.text = text;
+    this.adjacency = Adjacency.of(lexicons.edition(), mayRunOn);
     this.lostCopula = lostCopula;
     boundaries = new LatticeNode[text.length() + 1];
     junctures = new LatticeNode[text.length()];
@@ -37,9 +43,14 @@ public final class WordLattice {
       boundaries[at] = new LatticeNode(at, next);
     }
     for (int at = 0; at < text.length(); at++) {
-      findJunctures(at, lexicon);
+      findJunctures(at, lexicons);
+      if (at > 0 && lexicons.edition() != Edition.FIRST) {
+        boundaries[at].rightTags = ~Phonotactics.barred(text.charAt(at - 1), text.charAt(at));
+        boundaries[at].stemClass =
+            StemClass.changesStem(text.charAt(at)) ? StemClass.REGULAR.bit : 0;
+      }
     }
-    boundaries[0].expected = Grammar.successors(TagSets.EDGE);
+    boundaries[0].expected = adjacency.successors(TagSets.EDGE);
   }
 
   LatticeNode boundary(int at) {
@@ -60,7 +71,7 @@ public final class WordLattice {
     edge.sibling = edge.from.edges;
     edge.from.edges = edge;
     LatticeNode to = edge.to;
-    to.expected |= Grammar.successors(edge.tag) & to.rightTags;
+    to.expected |= adjacency.successors(edge.tag) & to.rightTags;
     edge.mayLoseCopula = mayLoseCopula(edge, last);
     if (edge.mayLoseCopula && !isEnd(to)) {
       to.expected |= TagSets.ENDINGS & to.rightTags;
@@ -77,14 +88,18 @@ public final class WordLattice {
         && (edge.to.rule != 0 || !Hangul.isSyllable(last) || Hangul.coda(last) == Hangul.NO_CODA);
   }
 
-  private void findJunctures(int at, TreebankLexicon lexicon) {
+  private void findJunctures(int at, Lexicons lexicons) {
+    boolean isFirstEdition = lexicons.edition() == Edition.FIRST;
     Conjugation.Syllable first = Conjugation.of(text.charAt(at));
     Conjugation.Syllable second =
         Conjugation.of(at + 1 < text.length() ? text.charAt(at + 1) : ' ');
     for (Conjugation.Reading reading : first.readings) {
       char head = (reading.width() == 1 ? first : second).heads[reading.number()];
-      if (head != 0 && mayBegin(head, reading.rule().rightTags(), lexicon)) {
+      if (head != 0
+          && (!isFirstEdition || reading.rule().since() == Edition.FIRST)
+          && mayBegin(head, reading.rule().rightTags(), lexicons.treebank())) {
         LatticeNode juncture = LatticeNode.juncture(reading, text, at, head);
+        juncture.stemClass = isFirstEdition ? 0 : reading.rule().stemClass();
         juncture.sibling = junctures[at];
         junctures[at] = juncture;
       }

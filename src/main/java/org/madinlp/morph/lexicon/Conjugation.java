@@ -1,7 +1,6 @@
 package org.madinlp.morph.lexicon;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.madinlp.text.Hangul;
@@ -12,6 +11,7 @@ public final class Conjugation {
   /**
    * A row of {@code conjugation.tsv}.
    *
+   * @param stemClass the bit of the class that a listed stem must have, or 0
    * @param key names the rule in features, wherever it stands in the file
    */
   public record Rule(
@@ -21,6 +21,8 @@ public final class Conjugation {
       long leftTags,
       long rightTags,
       String exceptions,
+      int stemClass,
+      Edition since,
       int key) {}
 
   /**
@@ -89,17 +91,24 @@ public final class Conjugation {
   }
 
   private static Rule rule(List<String> row) {
+    String stemClass = option(row, "class=");
     return new Rule(
-        patterns(row.get(0)),
+        SyllablePattern.parseAll(row.get(0)),
         SyllablePattern.parse(row.get(1)),
-        patterns(row.get(2)),
+        SyllablePattern.parseAll(row.get(2)),
         TagSets.parse(row.get(3)),
         TagSets.parse(row.get(4)),
-        row.size() > 5 ? row.get(5) : "",
+        option(row, "except="),
+        stemClass.isEmpty() ? 0 : StemClass.valueOf(stemClass).bit,
+        option(row, "since=").isEmpty() ? Edition.FIRST : Edition.SECOND,
         row.subList(0, 3).hashCode());
   }
 
-  private static List<SyllablePattern> patterns(String text) {
-    return Arrays.stream(text.split(" ", -1)).map(SyllablePattern::parse).toList();
+  private static String option(List<String> row, String name) {
+    return row.stream()
+        .filter(cell -> cell.startsWith(name))
+        .map(cell -> cell.substring(name.length()))
+        .findFirst()
+        .orElse("");
   }
 }

@@ -11,7 +11,7 @@ import org.madinlp.learn.ModelWriter;
  * absent key in 30,000 gets another's value, which as a feature does no harm.
  */
 public final class FingerprintTable {
-  static final FingerprintTable EMPTY = of(Map.of());
+  public static final FingerprintTable EMPTY = of(Map.of());
 
   private static final int VALUE_BITS = 15;
   private static final int VALUE_MASK = (1 << VALUE_BITS) - 1;
@@ -31,15 +31,15 @@ public final class FingerprintTable {
   }
 
   /** The value of a key, or 0. */
-  int get(long key) {
+  public int get(long key) {
     return cells[find(key)] & VALUE_MASK;
   }
 
-  void write(ModelWriter out) {
+  public void write(ModelWriter out) {
     out.writeInts(cells);
   }
 
-  static FingerprintTable read(ModelReader in) {
+  public static FingerprintTable read(ModelReader in) {
     int[] cells = in.readInts();
     int free = 0;
     while (free < cells.length && cells[free] != 0) {

@@ -1,15 +1,14 @@
 package org.madinlp.morph.lexicon;
 
-/** What raw text shows of a form, as five small levels packed into 15 bits. 0 is no evidence. */
+/**
+ * What a model of format 1 knows of a form from raw text, as five small levels packed into 15 bits.
+ * 0 is no evidence.
+ */
 public final class FormStatistics {
   private static final int BITS = 3;
-  public static final int HIGHEST = (1 << BITS) - 1;
+  private static final int HIGHEST = (1 << BITS) - 1;
 
   private FormStatistics() {}
-
-  public static int pack(int asNoun, int withParticle, int asName, int asStem, int asVerb) {
-    return (((asVerb << BITS | asStem) << BITS | asName) << BITS | withParticle) << BITS | asNoun;
-  }
 
   /** How often it is the whole noun of a word. */
   public static int asNoun(int usage) {

@@ -10,9 +10,8 @@ import org.jspecify.annotations.Nullable;
 import org.madinlp.sentence.Tag;
 import org.madinlp.text.Table;
 
-/** The tables of adjacency, allomorphs, auxiliary links and symbols. */
+/** The tables of allomorphs, auxiliary links and symbols. */
 public final class Grammar {
-  private static final long[] SUCCESSORS = new long[Long.SIZE];
   private static final Map<String, List<String>> SHAPES = new LinkedHashMap<>();
   private static final @Nullable Tag[] SYMBOLS = new Tag[Character.MAX_VALUE + 1];
 
@@ -23,11 +22,6 @@ public final class Grammar {
           .toArray();
 
   static {
-    for (Table.Row row : Table.shipped("morph/adjacency.tsv")) {
-      for (long before = TagSets.parse(row.get(1)); before != 0; before &= before - 1) {
-        SUCCESSORS[Long.numberOfTrailingZeros(before)] |= TagSets.parse(row.get(0));
-      }
-    }
     for (Table.Row row : Table.shipped("morph/allomorphs.tsv")) {
       SHAPES.put(row.get(0), row.words(1));
     }
@@ -37,11 +31,6 @@ public final class Grammar {
   }
 
   private Grammar() {}
-
-  /** The tags that may follow a tag, or {@link TagSets#EDGE}. */
-  public static long successors(int tag) {
-    return SUCCESSORS[tag];
-  }
 
   /** Whether the morpheme with this key is an ending that an auxiliary may follow. */
   public static boolean isAuxiliaryLink(int key) {

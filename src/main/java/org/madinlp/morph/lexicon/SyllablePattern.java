@@ -1,8 +1,11 @@
 package org.madinlp.morph.lexicon;
 
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.madinlp.text.Hangul;
 
-/** A syllable of a conjugation rule, any letter of which may be left open. */
+/** A syllable of a conjugation rule or a typo, any letter of which may be left open. */
 record SyllablePattern(char onset, char vowel, char coda) {
   private static final char ANY = '*';
 
@@ -16,6 +19,16 @@ record SyllablePattern(char onset, char vowel, char coda) {
     return Hangul.isSyllable(first)
         ? new SyllablePattern(Hangul.onset(first), Hangul.vowel(first), Hangul.coda(first))
         : new SyllablePattern('\0', '\0', first);
+  }
+
+  /** Reads patterns with spaces between them. */
+  static List<SyllablePattern> parseAll(String text) {
+    return Arrays.stream(text.split(" +", -1)).map(SyllablePattern::parse).toList();
+  }
+
+  /** Whether some syllable has these letters in these places. */
+  boolean isPossible() {
+    return IntStream.rangeClosed('가', '힣').anyMatch(c -> matches((char) c));
   }
 
   boolean matches(char c) {

@@ -1,129 +1,81 @@
 package org.madinlp.morph.lexicon;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.util.Arrays;
-import org.apache.lucene.analysis.ko.POS;
-import org.apache.lucene.analysis.ko.dict.Dictionary;
-import org.apache.lucene.analysis.ko.dict.TokenInfoDictionary;
-import org.apache.lucene.analysis.ko.dict.TokenInfoFST;
-import org.apache.lucene.util.IntsRef;
-import org.apache.lucene.util.fst.FST;
-import org.jspecify.annotations.Nullable;
-import org.madinlp.sentence.Tag;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import org.madinlp.learn.ModelFormat;
+import org.madinlp.learn.Trie;
+import org.madinlp.text.BadInputException;
+import org.madinlp.text.Source;
 
-/** Walks mecab-ko-dic, as Lucene Nori ships it, a character at a time. Not thread-safe. */
+/**
+ * The lexicon that all models share: mecab-ko-dic, the national dictionary and colloquial words,
+ * compiled by {@code LexiconCompiler}. It is a few flat arrays that are used as they are read. Most
+ * forms share their entry with others, so a node of the trie needs only 16 bits for it. Immutable.
+ */
 public final class SystemDictionary {
-  private final TokenInfoDictionary dictionary = TokenInfoDictionary.getInstance();
-  private final TokenInfoFST fst = dictionary.getFST();
-  private final FST.BytesReader bytes = fst.getBytesReader();
-  private final IntsRef wordIds = new IntsRef();
-  private FST.Arc<Long> spare = new FST.Arc<>();
+  private static final ModelFormat FORMAT = new ModelFormat("lexicon", 1);
 
-  /** A prefix of the dictionary's words, with the output gathered on the way to it. */
-  public record Place(FST.Arc<Long> arc, int output, boolean isRoot) {
-    public boolean goesOn() {
-      return FST.targetHasArcs(arc);
+  public final Trie trie;
+  private final char[] entryOfNode;
+  private final DictionaryEntry[] entries;
+
+  /** Loads on first use, so that the dictionary can be compiled before it exists. */
+  private static final class Shipped {
+    static final SystemDictionary DICTIONARY = load(Source.shipped("models/lexicon.madi"));
+  }
+
+  private SystemDictionary(Trie trie, char[] entryOfNode, int[] cells) {
+    this.trie = trie;
+    this.entryOfNode = entryOfNode;
+    List<DictionaryEntry> views = new ArrayList<>();
+    for (int start = 0; start < cells.length; start += views.get(views.size() - 1).size()) {
+      views.add(new DictionaryEntry(cells, start));
     }
+    entries = views.toArray(DictionaryEntry[]::new);
   }
 
-  public Place root() {
-    return new Place(fst.getFirstArc(new FST.Arc<>()), 0, true);
+  public static SystemDictionary shipped() {
+    return Shipped.DICTIONARY;
   }
 
-  /** The prefix that is one character longer, if some word has it. */
-  public @Nullable Place after(Place place, char next) {
-    try {
-      FST.Arc<Long> arc = fst.findTargetArc(spelling(next), place.arc, spare, place.isRoot, bytes);
-      if (arc == null) {
-        return null;
-      }
-      spare = new FST.Arc<>();
-      return new Place(arc, place.output + arc.output().intValue(), false);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+  public static SystemDictionary load(Source source) {
+    return FORMAT.read(
+        source, in -> new SystemDictionary(Trie.read(in), in.readChars(), in.readInts()));
   }
 
-  public DictionaryEntry listing(String word) {
-    Place place = root();
-    for (int i = 0; i < word.length() && place != null; i++) {
-      place = after(place, word.charAt(i));
-    }
-    return place == null ? DictionaryEntry.NONE : listing(place, word.length());
+  /** The entry of the form that ends at a node, which may be {@link Trie#NONE}. */
+  public DictionaryEntry entry(int node) {
+    return node == Trie.NONE ? DictionaryEntry.NONE : entries[entryOfNode[node]];
   }
 
-  /** What the dictionary says of the word that ends at this place. */
-  public DictionaryEntry listing(Place place, int length) {
-    if (!place.arc.isFinal()) {
-      return DictionaryEntry.NONE;
-    }
-    dictionary.lookupWordIds(place.output + place.arc.nextFinalOutput().intValue(), wordIds);
-    long tags = 0;
-    int[] costs = new int[wordIds.length * 2];
-    int count = 0;
-    int parts = 0;
-    for (int i = 0; i < wordIds.length; i++) {
-      int word = wordIds.ints[wordIds.offset + i];
-      POS.Type type = dictionary.getPOSType(word);
-      // Inflected entries are whole conjugated forms, which the transducer derives instead.
-      if (type == POS.Type.INFLECT) {
-        continue;
-      }
-      for (long own = ownTags(dictionary.getLeftPOS(word)); own != 0; own &= own - 1) {
-        tags |= Long.lowestOneBit(own);
-        costs[count++] = DictionaryEntry.pack(TagSets.first(own), dictionary.getWordCost(word));
-      }
-      if (type != POS.Type.MORPHEME && parts == 0) {
-        parts = shapeOfParts(word, length);
-      }
-    }
-    return new DictionaryEntry(tags, Arrays.copyOf(costs, count), parts);
+  public DictionaryEntry entry(String form) {
+    return entry(trie.find(form));
   }
 
-  /** The lengths of a compound's first and last parts, and how many it has, as one number. */
-  private int shapeOfParts(int word, int length) {
-    Dictionary.Morpheme[] parts = dictionary.getMorphemes(word, new char[length], 0, length);
-    if (parts == null) {
-      return 0;
-    }
-    int first = Math.min(parts[0].surfaceForm.length(), 2);
-    int last = Math.min(parts[parts.length - 1].surfaceForm.length(), 2);
-    return Math.min(parts.length, 3) * 100 + first * 10 + last;
-  }
-
-  /** The dictionary folds endings and particles; the treebanks supply all but the open kinds. */
-  private static long ownTags(POS.Tag tag) {
-    return switch (tag) {
-      case E -> TagSets.of(Tag.EC) | TagSets.of(Tag.EF);
-      case J -> TagSets.of(Tag.JX);
-      case IC -> TagSets.of(Tag.IC);
-      case MAG -> TagSets.of(Tag.MAG);
-      case MAJ -> TagSets.of(Tag.MAJ);
-      case MM -> TagSets.of(Tag.MMD);
-      case NNG -> TagSets.of(Tag.NNG);
-      case NNP -> TagSets.of(Tag.NNP);
-      case NNB, NNBC -> TagSets.of(Tag.NNB);
-      case NP -> TagSets.of(Tag.NP);
-      case NR -> TagSets.of(Tag.NR);
-      case VA -> TagSets.of(Tag.VA);
-      case VV -> TagSets.of(Tag.VV);
-      case VX -> TagSets.of(Tag.VX);
-      case XPN -> TagSets.of(Tag.XPN);
-      case XR -> TagSets.of(Tag.XR);
-      case XSN -> TagSets.of(Tag.XSN);
-      default -> 0;
-    };
-  }
-
-  /** The dictionary writes the coda that begins an ending as a conjoining jamo. */
-  private static char spelling(char c) {
-    return switch (c) {
-      case 'ㄴ' -> '\u11ab';
-      case 'ㄹ' -> '\u11af';
-      case 'ㅁ' -> '\u11b7';
-      case 'ㅂ' -> '\u11b8';
-      default -> c;
-    };
+  public static void write(SortedMap<String, DictionaryEntry> forms, Path file) {
+    Trie trie = Trie.of(List.copyOf(forms.keySet()));
+    char[] entryOfNode = new char[trie.size()];
+    Map<List<Integer>, Integer> numbers = new LinkedHashMap<>();
+    numbers.put(DictionaryEntry.NONE.cells(), 0);
+    forms.forEach(
+        (form, entry) -> {
+          int number = numbers.computeIfAbsent(entry.cells(), unused -> numbers.size());
+          if (number > Character.MAX_VALUE) {
+            throw new BadInputException("the lexicon has more than 65,536 different entries");
+          }
+          entryOfNode[trie.find(form)] = (char) number;
+        });
+    FORMAT.write(
+        file,
+        out -> {
+          trie.write(out);
+          out.writeChars(entryOfNode);
+          out.writeInts(
+              numbers.keySet().stream().flatMap(List::stream).mapToInt(cell -> cell).toArray());
+        });
   }
 }

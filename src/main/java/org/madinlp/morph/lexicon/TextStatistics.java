@@ -2,20 +2,35 @@ package org.madinlp.morph.lexicon;
 
 import org.madinlp.learn.ModelReader;
 import org.madinlp.learn.ModelWriter;
-import org.madinlp.morph.train.TextCounter;
 
 /**
- * What raw text teaches, as {@link TextCounter} gathers it.
+ * What a model counted in text. A model of format 1 has the first two tables, and a later one the
+ * third.
  *
  * @param usages the {@link FormStatistics} of each form
  * @param collocations how much more often than by chance a stem and a neighbour meet
+ * @param frequencies the {@link #level} of morphemes, of lemmas and of the ways to divide a lemma
  */
-public record TextStatistics(FingerprintTable usages, FingerprintTable collocations) {
-  public static final TextStatistics NONE =
-      new TextStatistics(FingerprintTable.EMPTY, FingerprintTable.EMPTY);
+public record TextStatistics(
+    FingerprintTable usages, FingerprintTable collocations, FingerprintTable frequencies) {
+  public static final TextStatistics NONE = of(FingerprintTable.EMPTY);
 
   /** The steps in which a unit of pointwise mutual information is stored. */
-  public static final float STEPS = 8;
+  private static final float STEPS = 8;
+
+  public static TextStatistics of(FingerprintTable frequencies) {
+    return new TextStatistics(FingerprintTable.EMPTY, FingerprintTable.EMPTY, frequencies);
+  }
+
+  /** A count as it is stored: two levels for each doubling. */
+  public static int level(int count) {
+    return (int) Math.round(2 * StrictMath.log(count) / StrictMath.log(2));
+  }
+
+  /** The level of a key from {@link MorphemeKeys}, or 0 if the text has it seldom or never. */
+  public int frequency(int key) {
+    return frequencies.get(key);
+  }
 
   public int usage(int form) {
     return usages.get(form);
@@ -27,11 +42,13 @@ public record TextStatistics(FingerprintTable usages, FingerprintTable collocati
   }
 
   public void write(ModelWriter out) {
-    usages.write(out);
-    collocations.write(out);
+    frequencies.write(out);
   }
 
-  public static TextStatistics read(ModelReader in) {
-    return new TextStatistics(FingerprintTable.read(in), FingerprintTable.read(in));
+  public static TextStatistics read(ModelReader in, Edition edition) {
+    return edition == Edition.FIRST
+        ? new TextStatistics(
+            FingerprintTable.read(in), FingerprintTable.read(in), FingerprintTable.EMPTY)
+        : of(FingerprintTable.read(in));
   }
 }

@@ -5,7 +5,9 @@ import java.util.List;
 import org.madinlp.morph.NormalizedToken;
 import org.madinlp.morph.lattice.Edge;
 import org.madinlp.morph.lattice.LatticePath;
+import org.madinlp.morph.lattice.Lemma;
 import org.madinlp.morph.lattice.Lexeme;
+import org.madinlp.morph.lattice.WordCandidate;
 import org.madinlp.morph.lattice.WordLattice;
 import org.madinlp.morph.lexicon.Grammar;
 import org.madinlp.morph.lexicon.MorphemeKeys;
@@ -14,6 +16,7 @@ import org.madinlp.morph.lexicon.UserDictionary;
 import org.madinlp.sentence.Morpheme;
 import org.madinlp.sentence.Sentence;
 import org.madinlp.sentence.Tag;
+import org.madinlp.sentence.Token;
 
 /**
  * A treebank's word, as training compares paths with it.
@@ -21,8 +24,18 @@ import org.madinlp.sentence.Tag;
  * @param text what the lattice reads
  * @param gapAfter the gap after the last word of its sentence
  * @param morphemes the right analysis; empty if the treebank has none
+ * @param looseKey if the morphemes are a teacher's, the {@link LooseAnalysis} that is enough; else
+ *     0
  */
-record GoldWord(String text, int gapBefore, int gapAfter, List<GoldWord.Part> morphemes) {
+record GoldWord(
+    String text, int gapBefore, int gapAfter, List<GoldWord.Part> morphemes, int looseKey) {
+  /** Who labelled a word. */
+  enum Origin {
+    PRIMARY_TREEBANK,
+    OTHER_TREEBANK,
+    TEACHER
+  }
+
   /**
    * A right morpheme.
    *
@@ -38,7 +51,8 @@ record GoldWord(String text, int gapBefore, int gapAfter, List<GoldWord.Part> mo
   private static final long STEMS = TagSets.parse("VV VA");
 
   /** The words of a sentence that are not all punctuation. */
-  static List<GoldWord> of(Sentence sentence, boolean isPrimary) {
+  static List<GoldWord> of(Sentence sentence, Origin origin) {
+    boolean isPrimary = origin == Origin.PRIMARY_TREEBANK;
     List<GoldWord> gold = new ArrayList<>();
     NormalizedToken[] words = NormalizedToken.of(sentence, UserDictionary.EMPTY);
     boolean followsLink = false;
@@ -63,21 +77,30 @@ record GoldWord(String text, int gapBefore, int gapAfter, List<GoldWord.Part> mo
                 isOpen ? STEMS | TagSets.of(tag) : rightTags(tag, isPrimary),
                 MorphemeKeys.morpheme(basic, tag)));
       }
-      gold.add(new GoldWord(word.text, word.gapBefore, words[words.length - 1].gapAfter, parts));
+      int looseKey =
+          origin == Origin.TEACHER && !word.token.morphemes().isEmpty() ? looseKey(word.token) : 0;
+      gold.add(
+          new GoldWord(
+              word.text, word.gapBefore, words[words.length - 1].gapAfter, parts, looseKey));
     }
     return gold;
+  }
+
+  /** A teacher's word, of which only the loose analysis is kept. */
+  static GoldWord loose(NormalizedToken word, int gapAfter) {
+    return new GoldWord(word.text, word.gapBefore, gapAfter, List.of(), looseKey(word.token));
   }
 
   /** This word and the next, written without the space. */
   GoldWord joinedTo(GoldWord next) {
     List<Part> parts = new ArrayList<>(morphemes);
     parts.addAll(next.morphemes);
-    return new GoldWord(text + next.text, gapBefore, gapAfter, parts);
+    return new GoldWord(text + next.text, gapBefore, gapAfter, parts, 0);
   }
 
   /** This word in a sentence that has no final stop. */
   GoldWord withoutStop() {
-    return new GoldWord(text, gapBefore, MorphemeKeys.EMPTY_FORM, morphemes);
+    return new GoldWord(text, gapBefore, MorphemeKeys.EMPTY_FORM, morphemes, looseKey);
   }
 
   /** Whether an edge is the right step after a path that is right so far. */
@@ -94,8 +117,11 @@ record GoldWord(String text, int gapBefore, int gapAfter, List<GoldWord.Part> mo
             || lexeme.formKey == part.form);
   }
 
-  boolean isRight(LatticePath path) {
-    LatticePath step = path;
+  boolean isRight(WordCandidate candidate) {
+    if (looseKey != 0 && looseKey == LooseAnalysis.of(candidate.morphemes(), candidate.lemma)) {
+      return true;
+    }
+    LatticePath step = candidate.path;
     for (LatticePath before = step.previous();
         before != null;
         step = before, before = step.previous()) {
@@ -104,6 +130,11 @@ record GoldWord(String text, int gapBefore, int gapAfter, List<GoldWord.Part> mo
       }
     }
     return true;
+  }
+
+  private static int looseKey(Token token) {
+    return LooseAnalysis.of(
+        token.morphemes(), Lemma.of(token.morphemes(), token.text(), token.begin()));
   }
 
   private static long rightTags(Tag tag, boolean isPrimary) {

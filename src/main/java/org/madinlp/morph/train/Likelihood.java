@@ -5,18 +5,24 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.madinlp.morph.LongWords;
 import org.madinlp.morph.NeighbourFeatures;
 import org.madinlp.morph.lattice.AnalysisPacker;
+import org.madinlp.morph.lattice.CandidateFinder;
+import org.madinlp.morph.lattice.FeatureWeights;
 import org.madinlp.morph.lattice.LatticeBuilder;
 import org.madinlp.morph.lattice.LatticePath;
+import org.madinlp.morph.lattice.LemmaFeatures;
 import org.madinlp.morph.lattice.MorphemeFeatures;
 import org.madinlp.morph.lattice.PathBeam;
 import org.madinlp.morph.lattice.ScoredTrie;
 import org.madinlp.morph.lattice.WordAnalysis;
-import org.madinlp.morph.lattice.WordSearch;
+import org.madinlp.morph.lattice.WordCandidate;
+import org.madinlp.morph.lexicon.Lexicons;
 import org.madinlp.morph.lexicon.TextStatistics;
 import org.madinlp.morph.lexicon.TreebankLexicon;
+import org.madinlp.morph.lexicon.TypoTable;
 import org.madinlp.morph.lexicon.UserDictionary;
 
 /**
@@ -25,7 +31,7 @@ import org.madinlp.morph.lexicon.UserDictionary;
  * a slip in the treebank, the word is left open and its neighbours still teach.
  */
 final class Likelihood implements TreebankLexicon.Counts {
-  private static final PathBeam.Width WIDTH = new PathBeam.Width(8, 9, 10);
+  private static final PathBeam.Width WIDTH = new PathBeam.Width(8, 10, 10);
 
   /** The share of the loss that judges a word out of context, as pruning has to. */
   private static final float LOCAL_SHARE = 0.3f;
@@ -36,6 +42,10 @@ final class Likelihood implements TreebankLexicon.Counts {
   private static final float ROUGH_SHARE = 0.3f;
   private static final float NEGLIGIBLE = 0.005f;
 
+  /** A finder copies the weights of the tag bigrams, which change slowly. */
+  private static final int SENTENCES_A_FINDER = 20;
+
+  private final Lexicons lexicons;
   private final TreebankLexicon lexicon;
   private final TextStatistics statistics;
   private final TrainingWeights weights;
@@ -44,19 +54,26 @@ final class Likelihood implements TreebankLexicon.Counts {
   /** The current sentence's morphemes, which count as unseen: new text has new words too. */
   private final Map<Integer, Integer> heldOut = new HashMap<>();
 
+  private final Map<Integer, CandidateFinder> finders = new HashMap<>();
   private boolean isPrimary;
+  private int sentences;
   private int words;
   private int reachable;
 
-  private record Candidate(LatticePath path, WordAnalysis analysis, boolean isRight) {}
+  /** What stands on either side of an example has no word to learn. */
+  private record Candidate(@Nullable WordCandidate word, WordAnalysis analysis, boolean isRight) {
+    LatticePath path() {
+      return word == null ? LatticePath.START : word.path;
+    }
+  }
 
-  Likelihood(TreebankLexicon lexicon, TextStatistics statistics, TrainingWeights weights) {
-    this.statistics = statistics;
-    this.lexicon = lexicon;
+  Likelihood(Lexicons lexicons, TrainingWeights weights) {
+    this.lexicons = lexicons;
+    this.statistics = lexicons.statistics();
+    this.lexicon = lexicons.treebank();
     this.weights = weights;
     this.builder =
-        new LatticeBuilder(
-            new ScoredTrie(lexicon, this, statistics, weights, null), UserDictionary.EMPTY);
+        new LatticeBuilder(new ScoredTrie(lexicons, this, weights, null), UserDictionary.EMPTY);
   }
 
   @Override
@@ -74,25 +91,33 @@ final class Likelihood implements TreebankLexicon.Counts {
     return (double) reachable / Math.max(words, 1);
   }
 
-  void addGradient(List<GoldWord> sentence, int treebank) {
+  void addGradient(LatticeExample example, boolean isTeachers) {
+    List<GoldWord> sentence = example.words();
+    int treebank = example.treebank();
     weights.useTreebank(treebank);
     isPrimary = treebank == 0;
     heldOut.clear();
-    WordSearch search = new WordSearch(weights, WIDTH);
-    sentence.forEach(
-        word -> word.morphemes().forEach(part -> heldOut.merge(part.key(), 1, Integer::sum)));
+    if (sentences++ % SENTENCES_A_FINDER == 0) {
+      finders.clear();
+    }
+    CandidateFinder finder =
+        finders.computeIfAbsent(treebank, unused -> new CandidateFinder(lexicons, weights, WIDTH));
+    // The lexicon has not counted a teacher's words.
+    if (!isTeachers) {
+      sentence.forEach(
+          word -> word.morphemes().forEach(part -> heldOut.merge(part.key(), 1, Integer::sum)));
+    }
     List<List<Candidate>> columns = new ArrayList<>();
-    List<Candidate> border = List.of(new Candidate(LatticePath.START, WordAnalysis.BORDER, true));
-    columns.add(border);
+    columns.add(List.of(new Candidate(null, example.before(), true)));
     for (GoldWord word : sentence) {
       List<Candidate> candidates =
-          LongWords.isLong(word.text()) ? List.of() : candidates(word, search);
+          LongWords.isLong(word.text()) ? List.of() : candidates(word, finder);
       if (candidates.isEmpty()) {
         return;
       }
       columns.add(candidates);
     }
-    columns.add(border);
+    columns.add(List.of(new Candidate(null, example.after(), true)));
 
     double[][][] potentials = new double[columns.size()][][];
     boolean[][] any = new boolean[columns.size()][];
@@ -131,9 +156,12 @@ final class Likelihood implements TreebankLexicon.Counts {
             expected.row(column, row)
                 - observed.row(column, row)
                 + LOCAL_SHARE * excess(rows, shares, row);
-        if (Math.abs(excess) > NEGLIGIBLE) {
+        WordCandidate word = rows.get(row).word;
+        if (word != null && Math.abs(excess) > NEGLIGIBLE) {
           int length = sentence.get(column - 1).text().length();
-          MorphemeFeatures.path(rows.get(row).path, length, weights.gradient((float) excess));
+          FeatureWeights gradient = weights.gradient((float) excess);
+          MorphemeFeatures.path(word.path, length, gradient);
+          LemmaFeatures.score(word, statistics, gradient);
         }
       }
     }
@@ -141,41 +169,40 @@ final class Likelihood implements TreebankLexicon.Counts {
 
   /** Teaches the pruner's features to rank a word's paths alone, so that it keeps the right one. */
   private void addRoughGradient(List<Candidate> rows) {
-    float first = MorphemeFeatures.roughPath(rows.get(0).path, weights);
+    float first = MorphemeFeatures.roughPath(rows.get(0).path(), weights);
     double[] shares = new double[rows.size()];
     for (int row = 0; row < shares.length; row++) {
       shares[row] =
           StrictMath.exp(
-              Math.max(-100, MorphemeFeatures.roughPath(rows.get(row).path, weights) - first));
+              Math.max(-100, MorphemeFeatures.roughPath(rows.get(row).path(), weights) - first));
     }
     for (int row = 0; row < shares.length; row++) {
       double excess = ROUGH_SHARE * excess(rows, shares, row);
       if (Math.abs(excess) > NEGLIGIBLE) {
-        MorphemeFeatures.roughPath(rows.get(row).path, weights.gradient((float) excess));
+        MorphemeFeatures.roughPath(rows.get(row).path(), weights.gradient((float) excess));
       }
     }
   }
 
-  private List<Candidate> candidates(GoldWord word, WordSearch search) {
-    PathBeam found = search.search(word.text(), builder);
-    List<Candidate> candidates = new ArrayList<>();
-    for (int rank = 0; rank < found.size(); rank++) {
-      LatticePath path = found.get(rank);
-      candidates.add(
-          new Candidate(path, AnalysisPacker.single(path, word.text()), word.isRight(path)));
-    }
-    if (candidates.stream().noneMatch(Candidate::isRight)) {
-      PathBeam right = search.search(builder.build(word.text(), true), word::allows);
-      if (right.size() > 0) {
-        candidates.add(
-            new Candidate(right.get(0), AnalysisPacker.single(right.get(0), word.text()), true));
+  private List<Candidate> candidates(GoldWord word, CandidateFinder finder) {
+    List<WordCandidate> found = finder.find(word.text(), builder, TypoTable.NONE);
+    boolean isReachable = found.stream().anyMatch(word::isRight);
+    if (!isReachable && !word.morphemes().isEmpty()) {
+      WordCandidate right = finder.find(word.text(), builder, word::allows);
+      if (right != null) {
+        found.add(right);
+        isReachable = true;
       }
     }
-    boolean isReachable = candidates.stream().anyMatch(Candidate::isRight);
     words += isPrimary ? 1 : 0;
     reachable += isPrimary && isReachable ? 1 : 0;
-    if (!isReachable) {
-      candidates.replaceAll(candidate -> new Candidate(candidate.path, candidate.analysis, true));
+    WordAnalysis[] analyses =
+        WordAnalysis.unpack(AnalysisPacker.pack(found, word.text()), word.text());
+    List<Candidate> candidates = new ArrayList<>();
+    for (int rank = 0; rank < found.size(); rank++) {
+      WordCandidate candidate = found.get(rank);
+      candidates.add(
+          new Candidate(candidate, analyses[rank], !isReachable || word.isRight(candidate)));
     }
     return candidates;
   }

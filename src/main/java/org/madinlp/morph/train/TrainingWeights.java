@@ -10,11 +10,11 @@ import org.madinlp.morph.lattice.FeatureWeights;
  * 2007), so that the treebanks teach each other Korean but not their own conventions.
  */
 final class TrainingWeights implements FeatureWeights {
-  private static final float RATE = 0.1f;
+  private static final float RATE = 0.06f;
   private static final float DECAY = 0.002f;
 
   /** Below 1, a treebank departs from the shared weights only where it has good reason. */
-  private static final float OWN_SHARE = 0.16f;
+  private static final float OWN_SHARE = 0.12f;
 
   private final int bits;
   private final int copies;

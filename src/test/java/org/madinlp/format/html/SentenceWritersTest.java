@@ -131,7 +131,7 @@ class SentenceWritersTest {
     labels.addAll(names(Glossary.RELATIONS));
     for (String scheme : DependencyParsers.schemes()) {
       for (String relation : DependencyParsers.get(null, scheme, null).relations()) {
-        assertThat(labels).contains(relation.replace(":outer", "").split("_", -1));
+        assertThat(labels).contains(relation.split("_", -1));
       }
     }
   }

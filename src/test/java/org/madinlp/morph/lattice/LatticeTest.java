@@ -8,6 +8,8 @@ import java.util.Map;
 import java.util.Random;
 import java.util.TreeMap;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.madinlp.morph.MorphModel;
 import org.madinlp.morph.Shipped;
 import org.madinlp.morph.lattice.Conjugator.Kind;
@@ -71,6 +73,38 @@ class LatticeTest {
     assertThat(missing).isEmpty();
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "뽑아, 뽑, VV, true",
+    "뽀와, 뽑, VV, false",
+    "더워, 덥, VA, true",
+    "덥어, 덥, VA, false",
+    "깨달아, 깨닫, VV, true",
+    "깨닫아, 깨닫, VV, false",
+    "나라, 낫, VA, false",
+    "높다, 높, VV, false",
+    "세탁하다, 하, XSV, true",
+    "세탁하다, 하, XSA, false",
+    "성실하다, 하, XSV, false",
+    "바다로, 로, JKB, true",
+    "공항로, 로, JKB, false",
+    "책가, 가, JKS, false"
+  })
+  void onlyWhatTheDictionaryAndTheSoundsAllowIsProposed(
+      String word, String form, Tag tag, boolean isProposed) {
+    boolean isThere = false;
+    for (LatticeNode state : builder(UserDictionary.EMPTY).build(word, true).states) {
+      for (Edge edge = state.edges; edge != null; edge = edge.sibling) {
+        isThere |=
+            edge.tag == tag.id()
+                && edge.form(word).equals(form)
+                && edge.lexeme.origin != Lexeme.UNKNOWN;
+      }
+    }
+
+    assertThat(isThere).isEqualTo(isProposed);
+  }
+
   private static void findMissing(
       String stem, Kind kind, LatticeBuilder builder, List<String> missing) {
     for (String ending : ENDINGS) {
@@ -103,9 +137,8 @@ class LatticeTest {
     MorphModel model = Shipped.MODEL;
     return new LatticeBuilder(
         new ScoredTrie(
-            model.lexicon,
-            model.lexicon.counts,
-            model.statistics,
+            model.lexicons,
+            model.lexicons.treebank().counts,
             model.weights,
             new PrefixCache(1 << 10)),
         user);

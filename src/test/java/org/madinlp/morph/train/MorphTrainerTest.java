@@ -1,22 +1,24 @@
 package org.madinlp.morph.train;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.madinlp.learn.Progress;
 import org.madinlp.morph.MorphAnalyzer;
 import org.madinlp.morph.MorphModel;
-import org.madinlp.morph.NeighbourFeatures;
 import org.madinlp.morph.Shipped;
-import org.madinlp.morph.WordAnalyzer;
-import org.madinlp.morph.lattice.WordAnalysis;
-import org.madinlp.morph.lexicon.TextStatistics;
+import org.madinlp.morph.lexicon.TypoTable;
 import org.madinlp.morph.lexicon.UserDictionary;
 import org.madinlp.sentence.Sentence;
+import org.madinlp.text.BadInputException;
 import org.madinlp.text.Source;
 import org.madinlp.treebank.Treebanks;
 
@@ -27,7 +29,7 @@ class MorphTrainerTest {
 
   @Test
   void aTinyModelLearnsItsTreebank() {
-    MorphAnalyzer analyzer = new MorphAnalyzer(train(null), UserDictionary.EMPTY);
+    MorphAnalyzer analyzer = analyzer(train(List.of(), List.of(), List.of()));
     for (Sentence gold : TREEBANK) {
       assertThat(Shipped.notation(analyzer.analyzeKeepingTokens(gold)))
           .isEqualTo(Shipped.notation(gold));
@@ -36,39 +38,63 @@ class MorphTrainerTest {
 
   @Test
   void theSameSeedGivesTheSameFile(@TempDir Path folder) {
-    train(TREEBANK::forEach).save(folder.resolve("a"));
-    train(TREEBANK::forEach).save(folder.resolve("b"));
+    for (String name : List.of("a", "b")) {
+      train(List.of(TREEBANK::forEach), List.of(), List.of(TREEBANK::forEach))
+          .save(folder.resolve(name));
+    }
+
     assertThat(folder.resolve("a")).hasSameBinaryContentAs(folder.resolve("b"));
   }
 
-  @Test
-  void formatOneOpens() {
-    MorphModel model = MorphModel.load(Source.at(FOLDER + "format-1.madi"));
+  @ParameterizedTest
+  @ValueSource(strings = {"format-1.madi", "format-2.madi"})
+  void eachFormatOpens(String name) {
+    MorphModel model = MorphModel.load(Source.at(FOLDER + name));
     Sentence sentence = Shipped.SEGMENTER.tokenize("아이가 길을 걸었다.", 0);
-    assertThat(Shipped.notation(new MorphAnalyzer(model, UserDictionary.EMPTY).analyze(sentence)))
+
+    assertThat(Shipped.notation(analyzer(model).analyze(sentence)))
         .isEqualTo("아이/NNG 가/JKS 길/NNG 을/JKO 걷/VV 었/EP 다/EF ./SF");
   }
 
   @Test
-  void sureFormsInRawTextTeachCollocations() {
-    TextCounter counter = new TextCounter(Shipped.MODEL);
-    for (int i = 0; i < 30; i++) {
-      for (String text : List.of("둑을 걷는다", "밥을 먹는다", "책을 읽는다", "옷을 입는다", "조금 걸어서")) {
-        counter.count(Shipped.SEGMENTER.tokenize(text, 0));
-      }
-    }
-    TextStatistics statistics = counter.statistics();
-    assertThat(statistics.attraction(NeighbourFeatures.beforeStem(best("둑을"), best("걷는다"))))
-        .isPositive();
-    assertThat(statistics.attraction(NeighbourFeatures.beforeStem(best("밥을"), best("걷는다"))))
-        .isZero();
+  void aDictionarysExamplesTeachHomographsAcrossOtherWords(@TempDir Path folder) {
+    String examples = "걷다\t동사\t둑을 천천히 걸었다.\n걸다\tVERB\t액자를 천천히 걸었다.\n-었-\t어미\t비가 왔었다.\n".repeat(100);
+    List<Sentence> text =
+        Stream.of("둑을 걷는다", "액자를 걸고 있다")
+            .map(line -> Shipped.SEGMENTER.tokenize(line, 0))
+            .map(Shipped.ANALYZER::analyze)
+            .toList();
+    train(
+            List.of(action -> IntStream.range(0, 5).forEach(i -> text.forEach(action))),
+            List.of(
+                action -> HeadwordExample.read(Source.ofText("examples", examples), null, action)),
+            List.of())
+        .save(folder.resolve("model"));
+    MorphAnalyzer analyzer = analyzer(MorphModel.load(Source.of(folder.resolve("model"))));
+
+    assertThat(Stream.of("둑을 조금 걸었다.", "액자를 조금 걸었다."))
+        .map(line -> analyzer.analyze(Shipped.SEGMENTER.tokenize(line, 0)).tokens().get(2).lemma())
+        .containsExactly("걷다", "걸다");
   }
 
-  private static WordAnalysis best(String word) {
-    return new WordAnalyzer(Shipped.MODEL, UserDictionary.EMPTY).analyses(word)[0];
+  @Test
+  void anExampleWithoutItsSentenceIsAnError() {
+    Source examples = Source.ofText("examples.tsv", "걷다\t동사\t길을 걷다\n\n걸다\t동사\n");
+
+    assertThatThrownBy(() -> HeadwordExample.read(examples, null, example -> {}))
+        .isInstanceOf(BadInputException.class)
+        .hasMessageStartingWith("examples.tsv:3: expected a headword");
   }
 
-  private static MorphModel train(Consumer<Consumer<Sentence>> rawText) {
-    return new MorphTrainer(15, 1, Progress.SILENT).train(List.of(TREEBANK), rawText, model -> "");
+  private static MorphAnalyzer analyzer(MorphModel model) {
+    return new MorphAnalyzer(model, UserDictionary.EMPTY, TypoTable.NONE);
+  }
+
+  private static MorphModel train(
+      List<TrainingData.Corpus<Sentence>> labelled,
+      List<TrainingData.Corpus<HeadwordExample>> headwords,
+      List<TrainingData.Corpus<Sentence>> raw) {
+    return new MorphTrainer(15, 1, Progress.SILENT)
+        .train(new TrainingData(List.of(TREEBANK), labelled, headwords, raw), model -> "");
   }
 }

@@ -181,10 +181,13 @@ final class Measurements {
     report.check("`madi analyze --threads 2` gets through with `-Xmx256m`", fits);
   }
 
-  /** Madi reads Nori's dictionary, so that counts on both sides. */
   private void size() throws IOException, InterruptedException {
     long nori = jarSize("lucene-analysis-nori");
-    long morph = nori + sizeOf(Segmenter.DEFAULT_MODEL) + sizeOf(MorphModel.DEFAULT);
+    long morph =
+        sizeOf(Segmenter.DEFAULT_MODEL)
+            + sizeOf(MorphModel.DEFAULT)
+            + sizeOf(Source.shipped("models/lexicon.madi"))
+            + sizeOf(Source.shipped("models/headwords.madi"));
     report.megabytes("Models on disk, morphemes", morph, NORI.title, nori);
     report.megabytes("Models on disk, morphemes", morph, SEUNJEON.title, jarSize("seunjeon"));
     report.megabytes(

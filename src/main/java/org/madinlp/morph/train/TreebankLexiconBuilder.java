@@ -13,10 +13,9 @@ import org.madinlp.sentence.Morpheme;
 import org.madinlp.sentence.Sentence;
 import org.madinlp.sentence.Tag;
 import org.madinlp.sentence.Token;
-import org.madinlp.text.Hangul;
 
 /** Counts the treebanks' morphemes into a {@link TreebankLexicon}. */
-final class LexiconBuilder {
+final class TreebankLexiconBuilder {
   private static final long LEFT_OUT = TagSets.parse("S NF NV NA");
   private static final long NOUNS = TagSets.parse("NNG NNP");
 
@@ -26,7 +25,7 @@ final class LexiconBuilder {
   private static final Comparator<UserEntry.Piece> ORDER =
       Comparator.comparing(UserEntry.Piece::form).thenComparing(UserEntry.Piece::tag);
 
-  private LexiconBuilder() {}
+  private TreebankLexiconBuilder() {}
 
   /** The lexicon of some treebanks, of which the first is the primary one. */
   static TreebankLexicon build(List<List<Sentence>> treebanks) {
@@ -58,7 +57,7 @@ final class LexiconBuilder {
   private static void count(Morpheme morpheme, int column, Map<UserEntry.Piece, int[]> counts) {
     String form = morpheme.form();
     Tag tag = morpheme.tag();
-    if (TagSets.has(LEFT_OUT, tag) || !isHangul(form)) {
+    if (TagSets.has(LEFT_OUT, tag) || !LexiconCompiler.isSpeltInHangul(form)) {
       return;
     }
     for (String shape : tag.isEnding() ? Grammar.shapes(Grammar.basicShape(form)) : List.of(form)) {
@@ -70,11 +69,5 @@ final class LexiconBuilder {
     return counts[0] > 0
         || TagSets.has(NOUNS, tag)
         || (tag != Tag.MM && counts[1] >= TRUSTED_COUNT);
-  }
-
-  private static boolean isHangul(String form) {
-    return !form.isEmpty()
-        && (Hangul.isSyllable(form.charAt(0)) || Hangul.isCoda(form.charAt(0)))
-        && form.chars().skip(1).allMatch(c -> Hangul.isSyllable((char) c));
   }
 }
