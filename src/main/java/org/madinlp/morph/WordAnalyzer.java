@@ -23,7 +23,7 @@ public final class WordAnalyzer {
   private static final PathBeam.Width FIRST_EDITION_WIDTH = new PathBeam.Width(4, 6, 4);
   private static final PathBeam.Width WIDTH = new PathBeam.Width(6, 9, 4);
 
-  /** With the large caches full, an analyser holds about 155 MB, which crowds a small heap. */
+  /** With the large caches full, an analyser holds over 150 MB, which crowds a small heap. */
   private static final boolean HAS_ROOM = Runtime.getRuntime().maxMemory() >= 768L << 20;
 
   private static final int KEPT_WORDS = HAS_ROOM ? 1 << 18 : 1 << 17;
