@@ -18,10 +18,7 @@ class SubmitIT {
         Stream.of(Harness.CLASS_PATH.split(File.pathSeparator))
             .filter(
                 entry ->
-                    !Path.of(entry)
-                        .getFileName()
-                        .toString()
-                        .matches("(madi|picocli|classes).*"))
+                    !Path.of(entry).getFileName().toString().matches("(madi|picocli|classes).*"))
             .collect(joining(File.pathSeparator));
     Path in = Files.writeString(folder.resolve("in.txt"), "동생이 책을 읽었다.\n");
     Path out = folder.resolve("out");
