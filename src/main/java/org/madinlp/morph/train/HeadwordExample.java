@@ -47,8 +47,8 @@ public record HeadwordExample(Sentence sentence, int lemma) {
               "expected a headword, its part of speech and a sentence, with tabs between them");
         }
         for (Map.Entry<Lemma.WordClass, List<String>> names : NAMES.entrySet()) {
-          if (names.getValue().contains(cells[1].strip())) {
-            int lemma = Lemma.key(Normalizer.normalize(cells[0].strip()).text(), names.getKey());
+          if (names.getValue().contains(normalized(cells[1]))) {
+            int lemma = Lemma.key(normalized(cells[0]), names.getKey());
             action.accept(new HeadwordExample(segmenter.tokenize(cells[2], 0), lemma));
             count++;
           }
@@ -59,5 +59,9 @@ public record HeadwordExample(Sentence sentence, int lemma) {
       throw new BadInputException(
           source.name(), "no row has a part of speech such as 동사 or VERB in its second column");
     }
+  }
+
+  private static String normalized(String cell) {
+    return Normalizer.normalize(cell.strip()).text();
   }
 }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -15,6 +16,7 @@ import org.madinlp.learn.Progress;
 import org.madinlp.morph.MorphAnalyzer;
 import org.madinlp.morph.MorphModel;
 import org.madinlp.morph.Shipped;
+import org.madinlp.morph.lattice.Lemma;
 import org.madinlp.morph.lexicon.TypoTable;
 import org.madinlp.morph.lexicon.UserDictionary;
 import org.madinlp.sentence.Sentence;
@@ -75,6 +77,18 @@ class MorphTrainerTest {
     assertThat(Stream.of("둑을 조금 걸었다.", "액자를 조금 걸었다."))
         .map(line -> analyzer.analyze(Shipped.SEGMENTER.tokenize(line, 0)).tokens().get(2).lemma())
         .containsExactly("걷다", "걸다");
+  }
+
+  @Test
+  void decomposedHangulNamesTheSameHeadword() {
+    String row = "걷다\t동사\t길을 걸었다.\n";
+    String both = row + java.text.Normalizer.normalize(row, java.text.Normalizer.Form.NFD);
+    List<Integer> lemmas = new ArrayList<>();
+
+    HeadwordExample.read(
+        Source.ofText("examples", both), null, example -> lemmas.add(example.lemma()));
+
+    assertThat(lemmas).hasSize(2).containsOnly(Lemma.key("걷다", Lemma.WordClass.VERB));
   }
 
   @Test
