@@ -18,6 +18,11 @@ def read_lines(path: Path) -> Iterator[str]:
             yield line.rstrip("\n")
 
 
+def read_rows(path: Path) -> Iterator[list[str]]:
+    """The cells of each line of a tab-separated file."""
+    return (line.split("\t") for line in read_lines(path))
+
+
 def read_blocks(path: Path) -> Iterator[list[str]]:
     """The groups of lines between empty lines."""
     block: list[str] = []

@@ -5,16 +5,16 @@ No model may learn from these sentences. They are also in raw/dictionary-example
 The choice depends on the dictionary alone, never on an analyser.
 """
 
-import argparse
 import hashlib
-import lzma
 import re
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator
 from pathlib import Path
 from typing import NamedTuple
 
+import command
 import conjugation
+from files import read_rows
 
 NOUN, VERB, ADJECTIVE = "명사", "동사", "형용사"
 KINDS = ("stem", "verb-adjective", "noun")
@@ -64,7 +64,7 @@ class Dictionary:
 
     @classmethod
     def read(cls, data: Path) -> "Dictionary":
-        return cls(_rows(data / "lexical/headwords.tsv.xz"))
+        return cls(read_rows(data / "lexical/headwords.tsv.xz"))
 
     def classes(self, headword: Headword) -> list[str]:
         """Its irregular classes, such as ㄷ; an empty one is regular."""
@@ -138,13 +138,8 @@ def _digest(sentence: str) -> bytes:
     return hashlib.sha256(sentence.encode()).digest()
 
 
-def _rows(path: Path) -> list[list[str]]:
-    with lzma.open(path, "rt", encoding="utf-8") as file:
-        return [line.rstrip("\n").split("\t") for line in file]
-
-
 def write(data: Path, output: Path) -> None:
-    items = select(Dictionary.read(data), _rows(data / "headwords/train.tsv.xz"))
+    items = select(Dictionary.read(data), list(read_rows(data / "headwords/train.tsv.xz")))
     output.mkdir(parents=True, exist_ok=True)
     for name in ("dev", "test"):
         rows = ((*item.headword, item.sentence, item.kind) for item in items if half(item) == name)
@@ -152,16 +147,5 @@ def write(data: Path, output: Path) -> None:
         (output / f"homographs-{name}.tsv").write_text(text, encoding="utf-8")
 
 
-def main() -> None:
-    parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("data", type=Path, help="the data folder, with headwords/ and lexical/")
-    parser.add_argument("output", type=Path, help="the folder to write the two files in")
-    arguments = parser.parse_args()
-    try:
-        write(arguments.data, arguments.output)
-    except OSError as error:
-        parser.exit(1, f"{parser.prog}: {error}\n")
-
-
 if __name__ == "__main__":
-    main()
+    command.run(__doc__, write)

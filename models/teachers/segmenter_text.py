@@ -6,13 +6,13 @@ phrases and from plain sentences. It mixes them with sentences that have a word 
 in the middle (알림 설정을, 바쁘다 보니), so that the model does not cut after every one.
 """
 
-import argparse
 import random
 import re
 from collections import Counter
 from collections.abc import Iterable, Iterator
 from pathlib import Path
 
+import command
 import conjugation
 import homographs
 from files import read_lines, write_atomically
@@ -162,16 +162,5 @@ def write(data: Path, output: Path) -> None:
     save("remarks", remarks(texts["dictionary-phrases"], sentences, endings, draw))
 
 
-def main() -> None:
-    parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("data", type=Path, help="the data folder")
-    parser.add_argument("output", type=Path, help="the folder to write in")
-    arguments = parser.parse_args()
-    try:
-        write(arguments.data, arguments.output)
-    except OSError as error:
-        parser.exit(1, f"{parser.prog}: {error}\n")
-
-
 if __name__ == "__main__":
-    main()
+    command.run(__doc__, write)

@@ -14,7 +14,7 @@ from itertools import islice
 from pathlib import Path
 
 import homographs
-from files import read_lines, write_atomically
+from files import read_rows, write_atomically
 from held_out import HeldOut, held_out
 from morphology import checks, conventions, names
 from morphology.conventions import Token, Word
@@ -47,15 +47,15 @@ class Teacher:
         self._data, self._output, self._analyse = data, output, analyse
         homographs.write(data, output)
         self._set_aside = HeldOut(
-            row[2] for path in output.glob("homographs-*.tsv") for row in _rows(path)
+            row[2] for path in output.glob("homographs-*.tsv") for row in read_rows(path)
         )
         self._predicates = {
             row[0]
-            for row in _rows(data / "lexical/headwords.tsv.xz")
+            for row in read_rows(data / "lexical/headwords.tsv.xz")
             if row[2].endswith((homographs.VERB, homographs.ADJECTIVE))
         }
-        self._examples = self._allowed(_rows(data / "headwords/train.tsv.xz"))
-        phrases = _rows(data / "raw/dictionary-phrases.tsv.xz")
+        self._examples = self._allowed(read_rows(data / "headwords/train.tsv.xz"))
+        phrases = read_rows(data / "raw/dictionary-phrases.tsv.xz")
         self._phrases = self._allowed([word, pos, text] for word, pos, _, _, text in phrases)
         self._stems = {
             text: word[:-1]
@@ -132,10 +132,6 @@ def kiwi() -> Analyser:
         Token(token.form, token.tag, token.start, token.end)
         for token in model.tokenize(sentence, normalize_coda=True, compatible_jamo=True)
     ]
-
-
-def _rows(path: Path) -> Iterator[list[str]]:
-    return (line.split("\t") for line in read_lines(path))
 
 
 def main() -> None:
