@@ -79,12 +79,12 @@ public record NeighbourFeatures(TextStatistics statistics, FeatureWeights weight
   }
 
   /** The key of a word and the stem after it, as in 길을 걷-. */
-  public static long beforeStem(WordAnalysis left, WordAnalysis right) {
+  private static long beforeStem(WordAnalysis left, WordAnalysis right) {
     return FeatureHash.of(1, left.phrase(), right.headForm());
   }
 
   /** The key of a stem and the noun that it modifies, as in 날- 새. */
-  public static long afterStem(WordAnalysis left, WordAnalysis right) {
+  private static long afterStem(WordAnalysis left, WordAnalysis right) {
     return FeatureHash.of(2, left.headForm(), right.headForm());
   }
 

@@ -13,8 +13,6 @@ import org.madinlp.learn.ModelWriter;
  */
 public record TextStatistics(
     FingerprintTable usages, FingerprintTable collocations, FingerprintTable frequencies) {
-  public static final TextStatistics NONE = of(FingerprintTable.EMPTY);
-
   /** The steps in which a unit of pointwise mutual information is stored. */
   private static final float STEPS = 8;
 
