@@ -42,6 +42,20 @@ class KoreanMorphAnalyzerTest {
   }
 
   @Test
+  void typosFollowTheParameters() throws Exception {
+    String table = Files.writeString(folder.resolve("typos.tsv"), "택빼\t택배\t-3\n").toString();
+    String typed = "택빼가 바꼈다";
+
+    assertThat(morphemes(analysed(typed))).contains("바뀌/VV");
+    assertThat(morphemes(analysed(typed, "correctTypos", false)))
+        .isNotEmpty()
+        .doesNotContain("바뀌/VV");
+    assertThat(morphemes(analysed(typed, "typoTableLocation", table)))
+        .contains("택배/NNG")
+        .doesNotContain("바뀌/VV");
+  }
+
+  @Test
   void morphemesShareASyllableAndCarryTheirOrder() throws Exception {
     JCas jcas = analysed("학교에 갔다.");
     assertThat(selectCovered(jcas, KoreanMorpheme.class, 4, 5))
