@@ -2,14 +2,11 @@ package org.madinlp.format.writer;
 
 import java.util.HexFormat;
 import java.util.List;
-import java.util.Locale;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
-import org.madinlp.sentence.Argument;
 import org.madinlp.sentence.DependencyTree;
 import org.madinlp.sentence.Morpheme;
 import org.madinlp.sentence.PhraseTree;
-import org.madinlp.sentence.Predication;
 import org.madinlp.sentence.Sentence;
 import org.madinlp.sentence.Token;
 
@@ -43,7 +40,7 @@ public final class JsonWriter implements SentenceWriter {
       appendToken(rendering.text().append(++word == 1 ? "{" : ",{"), token, tree, word);
     }
     rendering.text().append(']');
-    sentence.predications().ifPresent(found -> appendPredications(rendering, found));
+    sentence.predications().ifPresent(found -> PredicationJson.append(rendering, found));
     rendering.text().append('}');
   }
 
@@ -92,25 +89,6 @@ public final class JsonWriter implements SentenceWriter {
     }
     appendMorphemes(out, token.refined());
     out.append('}');
-  }
-
-  private static void appendPredications(OutputBuffer rendering, List<Predication> predications) {
-    rendering.text().append(",\"predicates\":[");
-    for (int i = 0; i < predications.size(); i++) {
-      Predication predication = predications.get(i);
-      StringBuilder out = rendering.text().append(i == 0 ? "{" : ",{");
-      out.append("\"token\":").append(predication.word());
-      quote(out.append(",\"lemma\":"), predication.lemma()).append(",\"arguments\":[");
-      String separator = "{";
-      for (Argument argument : predication.arguments()) {
-        out.append(separator).append("\"token\":").append(argument.word());
-        out.append(",\"case\":\"").append(argument.role().name()).append("\",\"marking\":\"");
-        out.append(argument.marking().name().toLowerCase(Locale.ROOT)).append("\"}");
-        separator = ",{";
-      }
-      out.append("]}");
-    }
-    rendering.text().append(']');
   }
 
   private static void appendArc(StringBuilder out, DependencyTree tree, int word) {
