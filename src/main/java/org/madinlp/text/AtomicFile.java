@@ -25,23 +25,50 @@ public final class AtomicFile {
   public static void write(Path target, Content content) {
     Path folder = Objects.requireNonNullElse(target.toAbsolutePath().getParent(), target);
     // Not createTempFile, whose owner-only permissions would outlive the rename.
-    Path partial = folder.resolve(".madi-" + UUID.randomUUID() + ".partial");
-    try {
+    try (Partial partial = new Partial(folder.resolve(".madi-" + UUID.randomUUID() + ".partial"))) {
       if (!Files.isDirectory(folder)) {
         Files.createDirectories(folder);
       }
-      try {
-        try (OutputStream out =
-            new BufferedOutputStream(
-                Files.newOutputStream(partial, StandardOpenOption.CREATE_NEW), 1 << 16)) {
-          content.writeTo(out);
-        }
-        Files.move(partial, target, StandardCopyOption.ATOMIC_MOVE);
-      } finally {
-        Files.deleteIfExists(partial);
+      try (OutputStream out = new BufferedOutputStream(partial.create(), 1 << 16)) {
+        content.writeTo(out);
       }
+      Files.move(partial.file, target, StandardCopyOption.ATOMIC_MOVE);
     } catch (IOException e) {
       throw new BadInputException(target.toString(), e);
+    }
+  }
+
+  /** A file that is deleted when it is closed, or when Ctrl-C or a signal ends the JVM before. */
+  private static final class Partial implements AutoCloseable {
+    private final Path file;
+    private final Thread hook = new Thread(this::abandon, "madi-cleanup");
+
+    Partial(Path file) {
+      this.file = file;
+    }
+
+    /** Holds the lock, so that the hook cannot run before there is a file to delete. */
+    synchronized OutputStream create() throws IOException {
+      try {
+        Runtime.getRuntime().addShutdownHook(hook);
+      } catch (IllegalStateException e) {
+        throw new IOException("not written, since the run was interrupted", e);
+      }
+      return Files.newOutputStream(file, StandardOpenOption.CREATE_NEW);
+    }
+
+    private synchronized void abandon() {
+      file.toFile().delete();
+    }
+
+    @Override
+    public void close() {
+      abandon();
+      try {
+        Runtime.getRuntime().removeShutdownHook(hook);
+      } catch (IllegalStateException e) {
+        // The JVM is ending, and the hook finds nothing left to do.
+      }
     }
   }
 }

@@ -1,5 +1,6 @@
 package org.madinlp.text;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
@@ -27,6 +28,7 @@ final class Encodings {
   private static final List<Charset> WITH_MARK =
       List.of(Charset.forName("UTF-32LE"), Charset.forName("UTF-32BE"), UTF_8, UTF_16LE, UTF_16BE);
 
+  private static final char ESCAPE = 0x1B;
   private static final char UNDECODABLE = '\uFFFD';
 
   private Encodings() {}
@@ -61,6 +63,13 @@ final class Encodings {
     }
     String korean = decode(sample, CP949);
     return readsAsKorean(korean) && (faults > 0 || korean.indexOf(UNDECODABLE) < 0) ? CP949 : UTF_8;
+  }
+
+  /** Whether a sample has control codes all over, which no encoding of text would explain. */
+  static boolean isBinary(ByteBuffer sample) {
+    String bytewise = decode(sample, ISO_8859_1);
+    int controls = count(bytewise, c -> isGarbage(c) && c != 0 && c != ESCAPE);
+    return controls >= 8 && 25 * controls > bytewise.length();
   }
 
   /** Counts malformed sequences, but not a last one that the end of the sample may have cut. */

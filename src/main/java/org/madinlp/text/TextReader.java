@@ -11,6 +11,7 @@ import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CodingErrorAction;
 import java.nio.charset.StandardCharsets;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -124,6 +125,10 @@ public final class TextReader extends Reader {
 
   private void start(@Nullable Charset given) throws IOException {
     fill();
+    Optional<String> refusal = BinaryFormats.refusal(name, bytes);
+    if (refusal.isPresent()) {
+      throw new BadInputException(name, refusal.get());
+    }
     Charset encoding = Encodings.atStart(bytes, given);
     if (encoding != null) {
       decoder = encoding.newDecoder();
@@ -213,6 +218,9 @@ public final class TextReader extends Reader {
     Charset charset = Objects.requireNonNull(decoder).charset();
     String expected = charset.name().replace("x-windows-949", "CP949");
     boolean isDefault = !isEncodingGiven && charset.equals(StandardCharsets.UTF_8);
+    if (isDefault && Encodings.isBinary(bytes)) {
+      return new BadInputException(name, "this is binary data of an unknown kind, not text");
+    }
     return new BadInputException(
         name,
         line,

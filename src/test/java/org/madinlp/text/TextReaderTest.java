@@ -13,6 +13,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.Charset;
 import java.util.Arrays;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Random;
 import java.util.zip.GZIPOutputStream;
@@ -107,6 +108,51 @@ class TextReaderTest {
   void officeDocumentIsRefusedAsSuch() {
     assertThatThrownBy(() -> read("%PDF-1.7\n".getBytes(ISO_8859_1)))
         .hasMessage("in.txt: this is a PDF document, not text; extract its text first");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "425a6839314159265359, a bzip2 file",
+    "89504e470d0a1a0a, a PNG picture",
+    "ffd8ffe000104a464946, a JPEG picture",
+    "4749463839610100010080, a GIF picture",
+    "377abcaf271c, a 7z archive",
+    "504b030414000000776f72642f646f63756d656e74, a Word document",
+    "504b030414000000, a zip archive",
+    "9f0102030405060708fe0e0f, binary data"
+  })
+  void otherFilesAreRefusedUnderTheirNamesAlsoWhenCompressed(String hex, String name)
+      throws IOException {
+    byte[] bytes = HexFormat.of().parseHex(hex);
+    for (byte[] file : List.of(bytes, gzip(bytes), xz(bytes))) {
+      assertThatThrownBy(() -> read(file)).hasMessageStartingWith("in.txt: this is " + name);
+    }
+  }
+
+  @Test
+  void tarIsRefusedAndTextThatStartsLikeAPictureIsNot() throws IOException {
+    byte[] tar = gzip(("a.txt" + "\0".repeat(252) + "ustar\0" + TEXT).getBytes(UTF_8));
+    assertThatThrownBy(() -> read(tar)).hasMessageContaining("a tar archive");
+    for (String text : List.of("BMW를 샀다.", "MZ세대가 온다.", "ID3 태그", "GIF89a is a format")) {
+      assertThat(read(text.getBytes(UTF_8))).isEqualTo(text);
+    }
+  }
+
+  @Test
+  void aLaterGzipMemberMayBeCutNowhere() throws IOException {
+    byte[] member = gzip(TEXT.getBytes(UTF_8));
+    for (int kept = 1; kept < member.length; kept++) {
+      byte[] cut = Arrays.copyOf(member, member.length + kept);
+      System.arraycopy(member, 0, cut, member.length, kept);
+      for (Source source : List.of(source(cut), trickle(cut))) {
+        assertThatThrownBy(() -> TextReader.readAll(source, null))
+            .hasMessageEndingWith("truncated");
+      }
+    }
+    byte[] padded = Arrays.copyOf(member, member.length + 20);
+    assertThat(read(padded)).isEqualTo(TEXT);
+    padded[member.length] = 'a';
+    assertThatThrownBy(() -> read(padded)).hasMessageEndingWith("followed by something else");
   }
 
   @Test
