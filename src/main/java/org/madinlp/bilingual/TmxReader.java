@@ -2,6 +2,7 @@ package org.madinlp.bilingual;
 
 import java.nio.charset.Charset;
 import java.util.Set;
+import java.util.regex.Pattern;
 import javax.xml.XMLConstants;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
@@ -21,6 +22,12 @@ import org.madinlp.text.TextReader;
 final class TmxReader {
   /** Elements of a segment that hold the original's formatting codes, not text. */
   private static final Set<String> CODES = Set.of("bpt", "ept", "it", "ph", "ut");
+
+  /** The code or the type of a break, a tab or the edge of a block, in HTML, Word or RTF. */
+  private static final Pattern BREAK =
+      Pattern.compile(
+          "(?i)</?(\\w+:)?(br|cr|tab|p|div|li|t[dhr]|h[1-6r])\\b|\\\\(line|par|tab|[nrt])\\b|&nbsp;"
+              + "|^\\s++$|^(x-)?(lb|pb|cb|br|break|line-?break|tab)$");
 
   private final XMLStreamReader xml;
   private final PairReader pairs;
@@ -102,20 +109,29 @@ final class TmxReader {
   private String segment() throws XMLStreamException {
     StringBuilder text = new StringBuilder();
     int depthInCode = 0;
+    StringBuilder code = new StringBuilder();
+    boolean isBreak = false;
     for (int depth = 1; depth > 0; ) {
       int event = xml.next();
       if (xml.isStartElement()) {
         depth++;
         depthInCode += depthInCode > 0 || CODES.contains(xml.getLocalName()) ? 1 : 0;
+        String type = xml.getAttributeValue(null, "type");
+        isBreak |= depthInCode == 1 && type != null && BREAK.matcher(type).find();
       } else if (xml.isEndElement()) {
         depth--;
+        if (depthInCode == 1) {
+          text.append(isBreak || BREAK.matcher(code).find() ? " " : "");
+          code.setLength(0);
+          isBreak = false;
+        }
         depthInCode = Math.max(depthInCode - 1, 0);
       } else if (event == XMLStreamConstants.ENTITY_REFERENCE) {
         fault = "the entity &" + xml.getLocalName() + "; is not resolved; write its text instead";
-      } else if (text.length() > LineReader.MAX_LINE_LENGTH) {
+      } else if (text.length() + code.length() > LineReader.MAX_LINE_LENGTH) {
         fault = "a segment is longer than " + LineReader.MAX_LINE_LENGTH + " characters";
-      } else if (depthInCode == 0 && (xml.isCharacters() || event == XMLStreamConstants.CDATA)) {
-        text.append(xml.getText());
+      } else if (xml.isCharacters() || event == XMLStreamConstants.CDATA) {
+        (depthInCode == 0 ? text : code).append(xml.getText());
       }
     }
     return text.toString();

@@ -61,6 +61,17 @@ class PairReaderTest {
   }
 
   @Test
+  void aBreakAmongTmxCodesIsASpace() {
+    read(
+        "<tmx><body>"
+            + UNIT.formatted("cold<ph>&lt;BR /&gt;</ph>water")
+            + UNIT.formatted("cold<ph type='lb'/>water")
+            + UNIT.formatted("cold<ut>{\\line}</ut>wa<ph>&lt;b&gt;</ph>ter")
+            + "</body></tmx>");
+    assertThat(pairs).map(Pair::english).containsExactly("cold water", "cold water", "cold water");
+  }
+
+  @Test
   void tmxOpensNoOtherFile(@TempDir Path folder) throws IOException {
     Path text = Files.writeString(folder.resolve("other.txt"), "outside");
     Path dtd = Files.writeString(folder.resolve("tmx.dtd"), "reading this would be an error");

@@ -55,7 +55,8 @@ public final class RawSentenceReader implements AutoCloseable {
   public @Nullable RawSentence read() {
     List<WordLine> rows = new ArrayList<>();
     List<RawSentence.Aside> asides = new ArrayList<>();
-    for (String line; (line = lines.readLine()) != null; ) {
+    for (String raw; (raw = lines.readLine()) != null; ) {
+      String line = SpreadsheetQuotes.undo(raw);
       if (line.isBlank()) {
         if (!rows.isEmpty()) {
           break;
