@@ -14,6 +14,12 @@ public abstract class LeafParser implements ConstituencyParser {
   /** The most leaves that are parsed at once. */
   public static final int LONGEST = 120;
 
+  /** With more leaves than this, a sentence is a list or a text that has lost its stops. */
+  private static final int ENDLESS = 4 * LONGEST;
+
+  /** A leaf costs the square of its piece's length, and an endless sentence is not worth that. */
+  private static final int LONGEST_OF_ENDLESS = 32;
+
   /** The label of a phrase that only holds pieces together. */
   protected static final String JOINED = "S";
 
@@ -38,8 +44,10 @@ public abstract class LeafParser implements ConstituencyParser {
   /** The tree over one or more words, each a list of leaves. */
   public final PhraseTree parse(List<List<PhraseTree>> words) {
     List<PhraseTree> pieces = new ArrayList<>();
+    int longest =
+        words.stream().mapToInt(List::size).sum() > ENDLESS ? LONGEST_OF_ENDLESS : LONGEST;
     for (int start = 0, end; start < words.size(); start = end) {
-      end = endOfPiece(words, start);
+      end = endOfPiece(words, start, longest);
       pieces.add(
           words.get(start).size() > LONGEST
               ? PhraseTree.of("X", words.get(start))
@@ -48,16 +56,16 @@ public abstract class LeafParser implements ConstituencyParser {
     return pieces.size() == 1 ? pieces.get(0) : PhraseTree.of(JOINED, pieces);
   }
 
-  private static int endOfPiece(List<List<PhraseTree>> words, int start) {
+  private static int endOfPiece(List<List<PhraseTree>> words, int start, int longest) {
     int end = start + 1;
     int clauseEnd = 0;
     for (int leaves = words.get(start).size(); end < words.size(); end++) {
       List<PhraseTree> last = words.get(end - 1);
-      if (leaves > LONGEST / 2 && CLAUSE_ENDS.contains(last.get(last.size() - 1).label())) {
+      if (leaves > longest / 2 && CLAUSE_ENDS.contains(last.get(last.size() - 1).label())) {
         clauseEnd = end;
       }
       leaves += words.get(end).size();
-      if (leaves > LONGEST) {
+      if (leaves > longest) {
         return clauseEnd > 0 ? clauseEnd : end;
       }
     }

@@ -9,13 +9,20 @@ import org.madinlp.frames.Valency.Reading;
 /**
  * CKY over head-final trees. A frame scores all arguments of a predicate together, which {@link
  * org.madinlp.dependency.HeadFinalChart} cannot, so each span keeps a beam of phrases. For a model
- * that scores arcs one by one the result is exact. One chart serves one sentence.
+ * that scores arcs one by one the result is exact, unless the sentence is very long. One chart
+ * serves one sentence.
  */
 final class BeamChart {
   private static final int BEAM = 6;
 
   /** A phrase this far below the best of its span is dropped. */
   private static final float MARGIN = 6;
+
+  /** Up to so many words, a phrase may have any length. */
+  private static final int LONGEST_EXACT = 64;
+
+  /** In a longer sentence only the root's phrase has more words, which keeps the time linear. */
+  private static final int LONGEST_PHRASE = 24;
 
   /**
    * A head with its dependents so far.
@@ -74,15 +81,20 @@ final class BeamChart {
     List<List<Phrase>> open = beams(head + 1);
     List<List<Phrase>> stopped = beams(head + 1);
     open.get(head).add(new Phrase(0, head, lexical.emptyClause(head), null, null));
-    for (int start = head; start >= 0; start--) {
+    for (int start = head; start >= firstWord(head); start--) {
       for (Phrase phrase : open.get(start)) {
         offer(stopped.get(start), phrase.plus(steps.stop(start, head, phrase.sibling())));
       }
-      if (start > 0) {
+      if (start > firstWord(head)) {
         attach(start - 1, head, arcs(start - 1, head, open.get(start)), open);
       }
     }
     complete.add(stopped);
+  }
+
+  /** The first word that a phrase of this head may hold. */
+  private int firstWord(int head) {
+    return size <= LONGEST_EXACT || head == size - 1 ? 0 : Math.max(head + 1 - LONGEST_PHRASE, 0);
   }
 
   /** The ways in which phrases that begin right after a word can take it. */
@@ -110,7 +122,7 @@ final class BeamChart {
   /** Joins each of those arcs with the word's best phrase from each start. */
   private void attach(int word, int head, List<Phrase> arcs, List<List<Phrase>> open) {
     List<Reading> gaps = lexical.gapReadings(word, head);
-    for (int start = word; start >= 0; start--) {
+    for (int start = word; start >= Math.max(firstWord(word), firstWord(head)); start--) {
       List<Phrase> phrases = complete.get(word).get(start);
       Phrase dependent = gaps.isEmpty() ? phrases.get(0) : bestWithGap(phrases, gaps);
       for (Phrase arc : arcs) {

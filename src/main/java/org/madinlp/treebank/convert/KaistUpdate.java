@@ -4,6 +4,8 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.NavigableSet;
+import java.util.TreeSet;
 import org.madinlp.treebank.format.RawSentence;
 import org.madinlp.treebank.format.WordLine;
 
@@ -14,6 +16,9 @@ final class KaistUpdate {
   private final int[] heads;
   private final String[] relations;
 
+  /** By head. {@link #attach} keeps it in step, so that no change has to search the sentence. */
+  private final List<NavigableSet<Integer>> dependents = new ArrayList<>();
+
   private KaistUpdate(List<WordLine> rows) {
     this.rows = rows;
     size = rows.size();
@@ -23,6 +28,12 @@ final class KaistUpdate {
     for (int word = 1; word <= size; word++) {
       heads[word] = row(word).head();
       relations[word] = row(word).relation();
+    }
+    for (int head = 0; head <= size; head++) {
+      dependents.add(new TreeSet<>());
+    }
+    for (int word = 1; word <= size; word++) {
+      dependents.get(heads[word]).add(word);
     }
   }
 
@@ -101,15 +112,17 @@ final class KaistUpdate {
 
   private void turn(int word, int head, String relation) {
     swap(word, head, relation);
-    for (int other = word + 1; other <= size; other++) {
-      boolean isPeer =
-          relations[other].equals(relation) && (other > head || relation.equals("flat"));
-      if (heads[other] == head && isPeer) {
-        heads[other] = word;
-      } else if (heads[other] == word && other < head && row(other).form().equals(",")) {
-        heads[other] = head;
-      }
-    }
+    int beforePeers = relation.equals("flat") ? word : head;
+    List<Integer> peers =
+        dependents.get(head).tailSet(beforePeers, false).stream()
+            .filter(other -> relations[other].equals(relation))
+            .toList();
+    List<Integer> commas =
+        dependents.get(word).subSet(word, false, head, false).stream()
+            .filter(other -> row(other).form().equals(","))
+            .toList();
+    peers.forEach(peer -> attach(peer, word));
+    commas.forEach(comma -> attach(comma, head));
   }
 
   /** A final stop that was the root has now become a conjunct, and gives up its dependents. */
@@ -136,7 +149,7 @@ final class KaistUpdate {
             && heads[opening] != 0
             && heads[word] > opening
             && heads[word] < word) {
-          heads[opening] = heads[word];
+          attach(opening, heads[word]);
         }
       }
     }
@@ -144,16 +157,20 @@ final class KaistUpdate {
 
   /** A word takes its head's place, and the head attaches to it. */
   private void swap(int word, int head, String relation) {
-    heads[word] = heads[head];
+    attach(word, heads[head]);
     relations[word] = relations[head];
-    heads[head] = word;
+    attach(head, word);
     relations[head] = relation;
   }
 
   private void moveDependents(int from, int to) {
-    for (int word = 1; word <= size; word++) {
-      heads[word] = heads[word] == from ? to : heads[word];
-    }
+    List.copyOf(dependents.get(from)).forEach(word -> attach(word, to));
+  }
+
+  private void attach(int word, int head) {
+    dependents.get(heads[word]).remove(word);
+    dependents.get(head).add(word);
+    heads[word] = head;
   }
 
   private WordLine row(int word) {

@@ -65,6 +65,18 @@ class CaseFrameParserTest {
     }
   }
 
+  @ParameterizedTest
+  @EnumSource
+  void inAnEndlessSentenceOnlyTheRootHasFarDependents(FunctionModel functions) {
+    DependencyTree tree =
+        parse(
+            parser(train(functions).withShippedFrames()),
+            "물/NNG+을/JKO 마시/VV+고/EC ".repeat(50).strip());
+    assertThat(tree.head(1)).isEqualTo(2);
+    assertThat(IntStream.range(1, 100))
+        .allMatch(word -> tree.head(word) == 100 || tree.head(word) - word < 24);
+  }
+
   @Test
   void distanceHasThePapersThreeBins() {
     assertThat(
