@@ -11,6 +11,7 @@
     <import name="desc.type.Morpheme"/>
     <import name="desc.type.Dependency"/>
     <import name="desc.type.Constituency"/>
+    <import name="desc.type.Chunks"/>
     <import name="desc.type.PennTree"/>
     <import name="desc.type.Semantics"/>
   </imports>

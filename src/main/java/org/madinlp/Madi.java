@@ -3,9 +3,12 @@ package org.madinlp;
 import static org.madinlp.models.PipelineOption.CONSTITUENCY;
 import static org.madinlp.models.PipelineOption.CONSTITUENCY_MODEL;
 import static org.madinlp.models.PipelineOption.CORRECT_TYPOS;
+import static org.madinlp.models.PipelineOption.ENTITIES;
+import static org.madinlp.models.PipelineOption.ENTITY_MODEL;
 import static org.madinlp.models.PipelineOption.FRAMES_MODEL;
 import static org.madinlp.models.PipelineOption.GRANULARITY;
 import static org.madinlp.models.PipelineOption.MORPH_MODEL;
+import static org.madinlp.models.PipelineOption.NOUN_PHRASES;
 import static org.madinlp.models.PipelineOption.PARSER;
 import static org.madinlp.models.PipelineOption.PARSER_MODEL;
 import static org.madinlp.models.PipelineOption.PREDICATIONS;
@@ -27,6 +30,9 @@ import org.jspecify.annotations.Nullable;
 import org.madinlp.constituency.ConstituencyParser;
 import org.madinlp.dependency.DependencyParser;
 import org.madinlp.dependency.generative.CaseFrameParser;
+import org.madinlp.entity.EntityModel;
+import org.madinlp.entity.EntityRecognizer;
+import org.madinlp.entity.NounChunker;
 import org.madinlp.frames.CaseFrames;
 import org.madinlp.granularity.Refiner;
 import org.madinlp.models.BackgroundLoad;
@@ -78,6 +84,8 @@ public final class Madi {
   private final @Nullable ConstituencyParser phraseParser;
   private final @Nullable DependencyParser parser;
   private final @Nullable CaseResolver resolver;
+  private final @Nullable EntityRecognizer recognizer;
+  private final boolean findsNounPhrases;
 
   private Madi(
       Segmenter segmenter,
@@ -85,13 +93,17 @@ public final class Madi {
       Granularity granularity,
       @Nullable ConstituencyParser phraseParser,
       @Nullable DependencyParser parser,
-      @Nullable CaseResolver resolver) {
+      @Nullable CaseResolver resolver,
+      @Nullable EntityRecognizer recognizer,
+      boolean findsNounPhrases) {
     this.segmenter = segmenter;
     this.analyzer = analyzer;
     this.granularity = granularity;
     this.phraseParser = phraseParser;
     this.parser = parser;
     this.resolver = resolver;
+    this.recognizer = recognizer;
+    this.findsNounPhrases = findsNounPhrases;
   }
 
   /** A builder that, left as it is, runs every stage with the shipped models. */
@@ -164,6 +176,22 @@ public final class Madi {
     return afterMorphology(analyzer.analyze(segmenter.tokenize(sentence, 0), n));
   }
 
+  /**
+   * The common nouns, names and foreign words of a text, in order and with repeats. No later stage
+   * is run for them.
+   *
+   * @throws IllegalStateException if this instance stops at {@link Stage#SEGMENT}
+   */
+  public List<String> nouns(String text) {
+    if (analyzer == null) {
+      throw new IllegalStateException("nouns need the stage MORPH");
+    }
+    return segmenter.segment(text, 0).stream()
+        .map(analyzer::analyze)
+        .flatMap(sentence -> NounChunker.nouns(sentence).stream())
+        .toList();
+  }
+
   /** The first stage, for callers that run {@link #analyzeSegmented} on other threads. */
   @Internal
   public Segmenter segmenter() {
@@ -195,7 +223,7 @@ public final class Madi {
     int wanted = phraseParser.analysesWanted();
     List<Sentence> chosen =
         each(sentences, s -> phraseParser.parseChoosing(analyzer.analyze(s, wanted)));
-    return each(addDependencies(chosen), this::refine);
+    return each(addDependencies(addSpans(chosen)), this::refine);
   }
 
   private Sentence afterMorphology(Sentence sentence) {
@@ -204,8 +232,13 @@ public final class Madi {
 
   private List<Sentence> afterMorphology(List<Sentence> sentences) {
     return each(
-        addDependencies(sentences),
+        addDependencies(addSpans(sentences)),
         parsed -> refine(phraseParser == null ? parsed : phraseParser.parse(parsed)));
+  }
+
+  private List<Sentence> addSpans(List<Sentence> sentences) {
+    List<Sentence> named = recognizer == null ? sentences : recognizer.recognize(sentences);
+    return findsNounPhrases ? each(named, NounChunker::chunk) : named;
   }
 
   private List<Sentence> addDependencies(List<Sentence> sentences) {
@@ -280,6 +313,16 @@ public final class Madi {
     }
 
     /**
+     * Adds one name with its type of entity, which wins over the model's. The type is any one word.
+     *
+     * @throws IllegalArgumentException as {@link #userWord} does, or if the type is not one word
+     */
+    public Builder userEntity(String form, String type) {
+      options.add(USER_ENTRIES, UserDictionary.entityLineOf(form, type));
+      return this;
+    }
+
+    /**
      * Sets whether a misspelt word gets the morphemes and lemma of the right spelling. By default
      * it does. Offsets are those of the text either way.
      */
@@ -343,6 +386,27 @@ public final class Madi {
       return set(FRAMES_MODEL, location);
     }
 
+    /**
+     * Sets whether each sentence gets its {@link Sentence#entities()}, which need {@link
+     * Stage#MORPH} and no parser. By default it does not.
+     */
+    public Builder entities(boolean wanted) {
+      return set(ENTITIES, wanted);
+    }
+
+    /** Gives each sentence its entities by a model from {@code madi train entities}. */
+    public Builder entityModel(String location) {
+      return set(ENTITY_MODEL, location);
+    }
+
+    /**
+     * Sets whether each sentence gets its {@link Sentence#nounPhrases()}, which need {@link
+     * Stage#MORPH} and no parser. By default it does not.
+     */
+    public Builder nounPhrases(boolean wanted) {
+      return set(NOUN_PHRASES, wanted);
+    }
+
     /** A copy of what has been chosen. */
     @Internal
     public PipelineOptions options() {
@@ -355,7 +419,7 @@ public final class Madi {
      *
      * @throws BadInputException if a model or a dictionary cannot be read
      * @throws IllegalArgumentException if there is no such parser or method, the parser lacks the
-     *     scheme, or the method needs a later stage
+     *     scheme, or the method, the entities or the noun phrases need a later stage
      */
     public Madi build() {
       return build(text -> System.getLogger("org.madinlp").log(System.Logger.Level.WARNING, text));
@@ -366,6 +430,13 @@ public final class Madi {
     public Madi build(Consumer<String> warnings) {
       DependencyParsers.check(options.get(PARSER), options.get(SCHEME));
       Stage until = options.get(UNTIL, Stage.PARSE);
+      if (until == Stage.SEGMENT && (options.wantsEntities() || options.wantsNounPhrases())) {
+        throw new IllegalArgumentException("entities and noun phrases need the stage MORPH");
+      }
+      BackgroundLoad<EntityModel> entities =
+          options.wantsEntities()
+              ? new BackgroundLoad<>(() -> Models.entities(options.get(ENTITY_MODEL)))
+              : null;
       BackgroundLoad<MorphModel> morph =
           until == Stage.SEGMENT
               ? null
@@ -384,7 +455,9 @@ public final class Madi {
           options.get(GRANULARITY, Granularity.NONE),
           phraseParser(until),
           parsing == null ? null : parsing.get(),
-          frames == null ? null : new CaseResolver(frames.get()));
+          frames == null ? null : new CaseResolver(frames.get()),
+          entities == null ? null : new EntityRecognizer(entities.get(), words),
+          options.wantsNounPhrases());
     }
 
     private Builder set(PipelineOption option, Object value) {

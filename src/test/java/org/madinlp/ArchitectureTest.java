@@ -11,6 +11,7 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaMember;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import de.tudarmstadt.ukp.dkpro.core.api.syntax.type.dependency.ROOT;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -34,6 +35,7 @@ class ArchitectureTest {
           "treebank",
           "treebank.convert",
           "treebank.check",
+          "segment.layout",
           "segment",
           "morph.lexicon",
           "morph.lattice",
@@ -54,6 +56,7 @@ class ArchitectureTest {
           "constituency.shiftreduce",
           "roles",
           "roles.train",
+          "entity",
           "bilingual",
           "bilingual.chart",
           "bilingual.english",
@@ -93,10 +96,12 @@ class ArchitectureTest {
           "sentence.Argument$Marking",
           "sentence.Case",
           "sentence.DependencyTree",
+          "sentence.Entity",
           "sentence.Eojeol",
           "sentence.Granularity",
           "sentence.Modality",
           "sentence.Morpheme",
+          "sentence.NounPhrase",
           "sentence.PhraseTree",
           "sentence.Predication",
           "sentence.Sentence",

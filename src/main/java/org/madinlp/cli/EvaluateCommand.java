@@ -10,6 +10,7 @@ import org.madinlp.cli.common.Console;
 import org.madinlp.cli.common.EncodingOption;
 import org.madinlp.cli.common.PipelineFlags;
 import org.madinlp.cli.common.UsageException;
+import org.madinlp.entity.EntityFile;
 import org.madinlp.eval.trial.Evaluation;
 import org.madinlp.eval.trial.SystemUnderTest;
 import org.madinlp.models.DependencyParsers;
@@ -36,7 +37,10 @@ final class EvaluateCommand implements Runnable {
 
   private final Console console;
 
-  @Parameters(index = "0", paramLabel = "GOLD", description = "A KLUE-DP, CoNLL-U or bracket file.")
+  @Parameters(
+      index = "0",
+      paramLabel = "GOLD",
+      description = "A KLUE-DP, CoNLL-U or bracket file, or one of entities.")
   @SuppressWarnings("NullAway.Init")
   private Path goldFile;
 
@@ -118,7 +122,11 @@ final class EvaluateCommand implements Runnable {
         new Evaluation(
             gold, baseline == null ? null : Source.of(baseline), charset, console::report);
     Source system = systemFile == null ? null : Rereadable.inMemory(systemFile);
-    if (ambiguous != null) {
+    if (!sentences && EntityFile.isOne(gold, charset)) {
+      return scoreEntities(evaluation, system);
+    } else if (pipeline.options().wantsEntities()) {
+      throw new UsageException("--entity-model needs a gold file of entities");
+    } else if (ambiguous != null) {
       int count = ambiguous;
       Madi madi = pipeline.build(Stage.MORPH, charset);
       return evaluation.ambiguous(text -> madi.alternatives(text, count));
@@ -170,6 +178,21 @@ final class EvaluateCommand implements Runnable {
     if (goldMorphemes && (sentences || (until != null && until != Stage.PARSE))) {
       throw new UsageException("--gold-morphemes leaves only the parser to score");
     }
+  }
+
+  private String scoreEntities(Evaluation evaluation, @Nullable Source system) {
+    if (cases
+        || goldMorphemes
+        || until != null
+        || confident != null
+        || ambiguous != null
+        || pipeline.wantsPhrases()) {
+      throw new UsageException(goldFile + " has entities, so it allows no other choice of scores");
+    } else if (system != null) {
+      return evaluation.entities(system);
+    }
+    pipeline.requireEntities();
+    return evaluation.entities(underTest(pipeline.build(Stage.MORPH, encoding.charset())));
   }
 
   private String scorePhrases(Evaluation evaluation, @Nullable Source system) {

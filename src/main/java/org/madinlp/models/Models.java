@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.WeakHashMap;
 import org.jspecify.annotations.Nullable;
+import org.madinlp.entity.EntityModel;
 import org.madinlp.frames.CaseFrames;
 import org.madinlp.morph.MorphAnalyzer;
 import org.madinlp.morph.MorphModel;
@@ -61,6 +62,10 @@ public final class Models {
       return TypoTable.NONE;
     }
     return ModelCache.get(at(location, TypoTable.DEFAULT), TypoTable.class, TypoTable::load);
+  }
+
+  public static EntityModel entities(@Nullable String location) {
+    return ModelCache.get(at(location, EntityModel.DEFAULT), EntityModel.class, EntityModel::load);
   }
 
   public static CaseFrames frames(@Nullable String location) {

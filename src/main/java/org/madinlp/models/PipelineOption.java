@@ -66,8 +66,26 @@ public enum PipelineOption {
       "",
       "Whether to give each predicate's arguments, in a format that holds them. Default: in json,"
           + " but not in xmi or cas-json."),
+  ENTITIES(
+      Scope.OUTPUT,
+      "--entities",
+      Kind.SWITCH,
+      "",
+      "Whether to find names, dates and amounts, with their values. Default: no."),
+  NOUN_PHRASES(
+      Scope.OUTPUT,
+      "--noun-phrases",
+      Kind.SWITCH,
+      "",
+      "Whether to find base noun phrases. Default: no."),
   SEGMENTER_MODEL(Scope.SYNTAX, "--segmenter-model", Kind.FILE, "MODEL", "Your own segmenter."),
   MORPH_MODEL(Scope.MORPHOLOGY, "--morph-model", Kind.FILE, "MODEL", "Your own analyser."),
+  ENTITY_MODEL(
+      Scope.SYNTAX,
+      "--entity-model",
+      Kind.FILE,
+      "MODEL",
+      "Your own recogniser of entities. It implies --entities."),
   PARSER_MODEL(Scope.SYNTAX, "--parser-model", Kind.FILE, "MODEL", "Your own parser."),
   FRAMES_MODEL(
       Scope.SYNTAX,

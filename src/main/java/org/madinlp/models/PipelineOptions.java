@@ -77,6 +77,15 @@ public final class PipelineOptions implements Serializable {
         || get(PipelineOption.CONSTITUENCY_MODEL) != null;
   }
 
+  /** A model of the user's asks for entities, unless they were turned off. */
+  public boolean wantsEntities() {
+    return isOn(PipelineOption.ENTITIES, get(PipelineOption.ENTITY_MODEL) != null);
+  }
+
+  public boolean wantsNounPhrases() {
+    return isOn(PipelineOption.NOUN_PHRASES, false);
+  }
+
   /** The locations of the user's dictionaries and models. */
   public List<String> locations() {
     return Stream.of(PipelineOption.values())

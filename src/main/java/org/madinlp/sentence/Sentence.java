@@ -14,6 +14,8 @@ public final class Sentence {
   private final @Nullable DependencyTree dependencies;
   private final @Nullable List<Predication> predications;
   private final @Nullable PhraseTree phrases;
+  private final @Nullable List<Entity> entities;
+  private final @Nullable List<NounPhrase> nounPhrases;
   private final @Nullable String id;
 
   private Sentence(
@@ -23,6 +25,8 @@ public final class Sentence {
       @Nullable DependencyTree dependencies,
       @Nullable List<Predication> predications,
       @Nullable PhraseTree phrases,
+      @Nullable List<Entity> entities,
+      @Nullable List<NounPhrase> nounPhrases,
       @Nullable String id) {
     this.text = text;
     this.begin = begin;
@@ -30,6 +34,8 @@ public final class Sentence {
     this.dependencies = dependencies;
     this.predications = predications;
     this.phrases = phrases;
+    this.entities = entities;
+    this.nounPhrases = nounPhrases;
     this.id = id;
   }
 
@@ -39,12 +45,13 @@ public final class Sentence {
    * @throws IllegalArgumentException unless there are tokens, in order and inside the text
    */
   public static Sentence of(String text, int begin, List<Token> tokens) {
-    return new Sentence(text, begin, List.of(), null, null, null, null).withTokens(tokens);
+    return new Sentence(text, begin, List.of(), null, null, null, null, null, null)
+        .withTokens(tokens);
   }
 
   /**
    * This sentence with other tokens. Its dependencies and predications stay if they are as many,
-   * and its phrases if the morphemes are the same.
+   * and its phrases if the morphemes are the same. Its entities and noun phrases always stay.
    */
   public Sentence withTokens(List<Token> tokens) {
     int position = begin;
@@ -65,6 +72,8 @@ public final class Sentence {
         kept,
         kept == null ? null : predications,
         phrases != null && morphemesOf(tokens).equals(morphemesOf(this.tokens)) ? phrases : null,
+        entities,
+        nounPhrases,
         id);
   }
 
@@ -73,7 +82,7 @@ public final class Sentence {
     if (tree.size() != tokens.size()) {
       throw new IllegalArgumentException("the tree does not have a word for each token");
     }
-    return new Sentence(text, begin, tokens, tree, null, phrases, id);
+    return new Sentence(text, begin, tokens, tree, null, phrases, entities, nounPhrases, id);
   }
 
   /** This sentence with its predicates and their arguments, in the order of the text. */
@@ -82,7 +91,16 @@ public final class Sentence {
       requireWord(predication.word());
       predication.arguments().forEach(argument -> requireWord(argument.word()));
     }
-    return new Sentence(text, begin, tokens, dependencies, List.copyOf(predications), phrases, id);
+    return new Sentence(
+        text,
+        begin,
+        tokens,
+        dependencies,
+        List.copyOf(predications),
+        phrases,
+        entities,
+        nounPhrases,
+        id);
   }
 
   /**
@@ -92,7 +110,36 @@ public final class Sentence {
     if (tree.size() != tokens.stream().mapToInt(t -> PhraseTree.morphemesOf(t).size()).sum()) {
       throw new IllegalArgumentException("the tree does not have a leaf for each morpheme");
     }
-    return new Sentence(text, begin, tokens, dependencies, predications, tree, id);
+    return new Sentence(
+        text, begin, tokens, dependencies, predications, tree, entities, nounPhrases, id);
+  }
+
+  /** This sentence with its names, dates and amounts, in the order of the text. */
+  public Sentence withEntities(List<Entity> found) {
+    found.forEach(entity -> requireSpan(entity.begin(), entity.end()));
+    return new Sentence(
+        text,
+        begin,
+        tokens,
+        dependencies,
+        predications,
+        phrases,
+        List.copyOf(found),
+        nounPhrases,
+        id);
+  }
+
+  /** This sentence with its base noun phrases, in the order of the text. */
+  public Sentence withNounPhrases(List<NounPhrase> found) {
+    found.forEach(phrase -> requireSpan(phrase.begin(), phrase.end()));
+    return new Sentence(
+        text, begin, tokens, dependencies, predications, phrases, entities, List.copyOf(found), id);
+  }
+
+  private void requireSpan(int from, int to) {
+    if (from < begin || to <= from || to > end()) {
+      throw new IllegalArgumentException("the span at " + from + " is empty or misplaced");
+    }
   }
 
   private static List<List<Morpheme>> morphemesOf(List<Token> tokens) {
@@ -107,7 +154,8 @@ public final class Sentence {
 
   /** This sentence with the name that a treebank gives it. */
   public Sentence withId(String id) {
-    return new Sentence(text, begin, tokens, dependencies, predications, phrases, id);
+    return new Sentence(
+        text, begin, tokens, dependencies, predications, phrases, entities, nounPhrases, id);
   }
 
   /** The characters as the document has them. */
@@ -160,6 +208,16 @@ public final class Sentence {
     return Optional.ofNullable(predications);
   }
 
+  /** The names, dates and amounts, if they were looked for. */
+  public Optional<List<Entity>> entities() {
+    return Optional.ofNullable(entities);
+  }
+
+  /** The base noun phrases, if they were looked for. */
+  public Optional<List<NounPhrase>> nounPhrases() {
+    return Optional.ofNullable(nounPhrases);
+  }
+
   /** The name that a treebank gave the sentence. */
   public Optional<String> id() {
     return Optional.ofNullable(id);
@@ -174,6 +232,8 @@ public final class Sentence {
         && Objects.equals(dependencies, that.dependencies)
         && Objects.equals(predications, that.predications)
         && Objects.equals(phrases, that.phrases)
+        && Objects.equals(entities, that.entities)
+        && Objects.equals(nounPhrases, that.nounPhrases)
         && Objects.equals(id, that.id);
   }
 

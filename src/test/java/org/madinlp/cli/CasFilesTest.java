@@ -59,7 +59,8 @@ class CasFilesTest {
     createEngine("org.madinlp.uima.descriptors.KoreanPipeline").process(expected);
 
     assertThat(read.getDocumentText()).isEqualTo(TEXT);
-    assertThat(read.getDocumentLanguage()).isEqualTo("ko");
+    // UIMA's JSON reader adds a DocumentAnnotation of its own, which may hide the file's.
+    assertThat(DocumentMetaData.get(read).getLanguage()).isEqualTo("ko");
     assertThat(DocumentMetaData.get(read).getDocumentId()).endsWith("b.txt");
     assertThat(annotations(read)).containsExactlyInAnyOrderElementsOf(annotations(expected));
     assertValid(read);

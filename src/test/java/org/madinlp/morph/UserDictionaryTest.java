@@ -170,7 +170,7 @@ class UserDictionaryTest {
           봄나물밥 봄 나믈 밥  | parts that spell "봄나물밥"
           하늘담,,,,NPP,*,T    | "NPP" is not a Sejong tag
           하늘담,,,,NNP+NNG    | the morphemes in the twelfth column
-          하늘담→NNP→많이      | a score in the third column, found "많이"
+          하늘담→NNP→아주 많이 | a score or an entity type in the third column, found "아주 많이"
           하늘담→NNP→1→2       | at most a score
           하늘담→/NNG          | expected form/TAG
           """)

@@ -189,6 +189,9 @@ public final class AnalyzeJob implements Callable<Integer> {
     if (predications && !isTable) {
       throw new IllegalArgumentException("--predicates needs the format parquet or json");
     }
+    if ((options.wantsEntities() || options.wantsNounPhrases()) && !isTable) {
+      throw new IllegalArgumentException("--entities and --noun-phrases need the format parquet or json");
+    }
     return Madi.builder(options).until(until).predications(predications);
   }
 

@@ -13,6 +13,9 @@ import org.apache.spark.sql.types.StructType;
 import org.jspecify.annotations.Nullable;
 import org.madinlp.sentence.Argument;
 import org.madinlp.sentence.DependencyTree;
+import org.madinlp.models.PipelineOptions;
+import org.madinlp.sentence.Entity;
+import org.madinlp.sentence.NounPhrase;
 import org.madinlp.sentence.Morpheme;
 import org.madinlp.sentence.PhraseTree;
 import org.madinlp.sentence.Predication;
@@ -43,16 +46,24 @@ final class ResultRows {
   private static final StructType PHRASE =
       StructType.fromDDL("label string, begin int, end int, parent int");
 
+  private static final StructType NOUN_PHRASE = StructType.fromDDL("begin int, end int, text string");
+  private static final StructType ENTITY = NOUN_PHRASE.add("type", "string").add("value", "string").add("unit", "string");
   private static final double PROBABILITY_SCALE = 10_000;
 
   private ResultRows() {}
 
-  /** Only a pipeline with phrases has their fields, so that other tables keep their schema. */
-  static StructType type(boolean hasPhrases) {
+  /** Only a pipeline with phrases, entities or noun phrases has their fields, so that other tables keep their schema. */
+  static StructType type(PipelineOptions options) {
     StructType sentence =
-        hasPhrases
+        options.wantsPhrases()
             ? SENTENCE.add("penn", "string").add("phrases", createArrayType(PHRASE))
             : SENTENCE;
+    if (options.wantsEntities()) {
+      sentence = sentence.add("entities", createArrayType(ENTITY));
+    }
+    if (options.wantsNounPhrases()) {
+      sentence = sentence.add("nounPhrases", createArrayType(NOUN_PHRASE));
+    }
     return new StructType().add("sentences", createArrayType(sentence)).add("error", "string");
   }
 
@@ -83,7 +94,17 @@ final class ResultRows {
               fields.add(root.toString());
               fields.add(phrases(root, sentence));
             });
+    sentence.entities().ifPresent(found -> fields.add(found.stream().map(ResultRows::entity).toArray()));
+    sentence.nounPhrases().ifPresent(found -> fields.add(found.stream().map(ResultRows::nounPhrase).toArray()));
     return RowFactory.create(fields.toArray());
+  }
+
+  private static Row entity(Entity entity) {
+    return RowFactory.create(entity.begin(), entity.end(), entity.text(), entity.type(), entity.value().orElse(null), entity.unit().orElse(null));
+  }
+
+  private static Row nounPhrase(NounPhrase phrase) {
+    return RowFactory.create(phrase.begin(), phrase.end(), phrase.text());
   }
 
   private static Object[] phrases(PhraseTree root, Sentence sentence) {

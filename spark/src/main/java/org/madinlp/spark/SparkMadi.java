@@ -15,6 +15,7 @@ import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.api.java.UDF1;
 import org.apache.spark.sql.api.java.UDF2;
 import org.apache.spark.sql.types.DataType;
+import org.apache.spark.sql.types.StructType;
 import org.apache.spark.util.LongAccumulator;
 import org.madinlp.Madi;
 import org.madinlp.models.PipelineOptions;
@@ -38,10 +39,10 @@ public final class SparkMadi {
 
   private final RowAnalyzer analyzer;
   private final LongAccumulator badRows;
-  private final boolean hasPhrases;
+  private final StructType resultType;
 
-  private SparkMadi(RowAnalyzer analyzer, LongAccumulator badRows, boolean hasPhrases) {
-    this.hasPhrases = hasPhrases;
+  private SparkMadi(RowAnalyzer analyzer, LongAccumulator badRows, StructType resultType) {
+    this.resultType = resultType;
     this.analyzer = analyzer;
     this.badRows = badRows;
   }
@@ -77,7 +78,7 @@ public final class SparkMadi {
     // Spark would run a deterministic function anew for each filter on its result.
     return rows.withColumn(
         resultColumn,
-        udf(function, ResultRows.type(hasPhrases))
+        udf(function, resultType)
             .asNondeterministic()
             .withName("madi")
             .apply(bytes(rows, textColumn)));
@@ -161,6 +162,24 @@ public final class SparkMadi {
       return this;
     }
 
+    /** Sets whether sentences get their {@code entities}. By default they do not. */
+    public Builder entities(boolean wanted) {
+      choices.entities(wanted);
+      return this;
+    }
+
+    /** Gives sentences their entities by a model from {@code madi train entities}. */
+    public Builder entityModel(String location) {
+      choices.entityModel(location);
+      return this;
+    }
+
+    /** Sets whether sentences get their {@code nounPhrases}. By default they do not. */
+    public Builder nounPhrases(boolean wanted) {
+      choices.nounPhrases(wanted);
+      return this;
+    }
+
     /** Adds the words of a dictionary file, whose encoding is detected. Each call adds a file. */
     public Builder userDictionary(String location) {
       choices.userDictionary(location);
@@ -234,7 +253,7 @@ public final class SparkMadi {
       pipeline.check(warnings);
       LongAccumulator badRows = spark.sparkContext().longAccumulator("Madi: rows with an error");
       RowAnalyzer analyzer = new RowAnalyzer(context.broadcast(pipeline), maxLength, badRows);
-      return new SparkMadi(analyzer, badRows, options.wantsPhrases());
+      return new SparkMadi(analyzer, badRows, ResultRows.type(options));
     }
   }
 }

@@ -161,6 +161,16 @@ class LocalTest {
   }
 
   @Test
+  void givesEntitiesAndNounPhrases() {
+    SparkMadi madi = SparkMadi.builder().entities(true).nounPhrases(true).build(spark);
+    Dataset<Row> sentences =
+        madi.analyze(texts("배송 요금은 3천 원이다."), "text", "analysis").selectExpr("inline(analysis.sentences)");
+    assertThat(sentences.selectExpr("inline(entities)").collectAsList())
+        .containsExactly(RowFactory.create(7, 11, "3천 원", "QT", "3000", "원"));
+    assertThat(sentences.selectExpr("inline(nounPhrases)").first()).isEqualTo(RowFactory.create(0, 5, "배송 요금"));
+  }
+
+  @Test
   void jobHasTheFlagsOfTheCommandLineAndWarnsOfADictionaryLine() throws IOException {
     Files.writeString(folder.resolve("in"), SENTENCE);
     Path rules = Files.writeString(folder.resolve("rules.dic"), "요$\t욤/EF\n");

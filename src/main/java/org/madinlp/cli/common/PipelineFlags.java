@@ -44,6 +44,7 @@ public final class PipelineFlags {
   private final Set<String> warned = new HashSet<>();
 
   private boolean arePhrasesRequired;
+  private boolean areEntitiesRequired;
 
   public PipelineFlags(PipelineOption.Scope scope, Consumer<String> warnings) {
     this.warnings = warnings;
@@ -74,7 +75,7 @@ public final class PipelineFlags {
     if (arePhrasesRequired && !options.wantsPhrases()) {
       options.set(CONSTITUENCY, ConstituencyParsers.CONVERT);
     }
-    return options;
+    return areEntitiesRequired ? options.set(PipelineOption.ENTITIES, true) : options;
   }
 
   /**
@@ -99,6 +100,9 @@ public final class PipelineFlags {
           "this phrase structure needs the stage "
               + stageOfPhrases().name().toLowerCase(Locale.ROOT));
     }
+    if (until == Madi.Stage.SEGMENT && (options.wantsEntities() || options.wantsNounPhrases())) {
+      throw new UsageException("entities and noun phrases need the stage morph");
+    }
     for (String location : options.all(USER_DICTIONARY)) {
       options.setEncoding(location, encoding == null || isDetectable(location) ? null : encoding);
     }
@@ -116,6 +120,11 @@ public final class PipelineFlags {
   /** Chooses the default constituency method, unless the user chose one. */
   public void requirePhrases() {
     arePhrasesRequired = true;
+  }
+
+  /** For a command that has no flag for them. */
+  public void requireEntities() {
+    areEntitiesRequired = true;
   }
 
   public ConstituencyParser phraseParser() {

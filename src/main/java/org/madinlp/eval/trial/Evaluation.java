@@ -13,10 +13,12 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.madinlp.constituency.ConstituencyParser;
 import org.madinlp.constituency.LeafParser;
+import org.madinlp.entity.EntityFile;
 import org.madinlp.eval.AmbiguityScores;
 import org.madinlp.eval.AnnotatedFile;
 import org.madinlp.eval.CaseScores;
 import org.madinlp.eval.DependencyScores;
+import org.madinlp.eval.EntityScores;
 import org.madinlp.eval.MorphologyScores;
 import org.madinlp.eval.Score;
 import org.madinlp.eval.SentenceScores;
@@ -141,6 +143,27 @@ public final class Evaluation {
         "phrases",
         scores,
         other -> new PhraseTrial(goldPhrases()).of(PhraseTreebank.read(other, charset, warnings)));
+  }
+
+  /** The entities of a file. */
+  public String entities(Source system) {
+    List<EntityFile.Labelled> wanted = EntityFile.read(gold, charset);
+    return report("entities", entityScores(wanted, system), other -> entityScores(wanted, other));
+  }
+
+  /** The entities that a pipeline finds in each gold sentence's text. */
+  public String entities(SystemUnderTest system) {
+    List<EntityFile.Labelled> wanted = EntityFile.read(gold, charset);
+    List<Sentence> found =
+        wanted.stream().map(given -> system.fromText().apply(given.text()).orElseThrow()).toList();
+    return report(
+        "entities",
+        EntityScores.of(gold.name(), wanted, found),
+        other -> entityScores(wanted, other));
+  }
+
+  private List<Score> entityScores(List<EntityFile.Labelled> wanted, Source system) {
+    return EntityScores.of(gold.name(), wanted, system.name(), EntityFile.read(system, charset));
   }
 
   /** Morphology on the eojeols for which a sentence's several analyses differ. */

@@ -7,7 +7,8 @@ import org.madinlp.text.Table;
 enum Glossary {
   TAGS("tags", "Morpheme tags", "형태소 태그"),
   LABELS("labels", "Sejong phrase types and functions", "세종 구문 태그와 기능 태그"),
-  RELATIONS("relations", "Universal relations", "범용 의존 관계");
+  RELATIONS("relations", "Universal relations", "범용 의존 관계"),
+  ENTITIES("entities", "Types of entities", "개체명 유형");
 
   /** The meaning of one tag or label. */
   record Entry(String name, String english, String korean) {}

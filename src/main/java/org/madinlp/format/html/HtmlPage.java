@@ -8,6 +8,7 @@ import java.util.Base64;
 import org.jspecify.annotations.Nullable;
 import org.madinlp.format.writer.OutputBuffer;
 import org.madinlp.format.writer.SentenceWriter;
+import org.madinlp.format.writer.SentenceWriter.Heading;
 import org.madinlp.sentence.Sentence;
 import org.madinlp.text.Source;
 import org.madinlp.text.TextReader;
@@ -53,8 +54,14 @@ public final class HtmlPage implements SentenceWriter {
   public void append(OutputBuffer out, Sentence sentence, Heading document, long number) {
     String id = "s" + document.idOf(number);
     out.text().append("<section id=\"").append(id).append("\">\n<p><a href=\"#").append(id);
-    Html.escape(out.text().append("\">").append(number).append("</a> "), sentence.text());
+    out.text().append("\">").append(number).append("</a> ");
+    MarkedText.appendWithEntities(out, sentence);
     out.text().append("</p>\n");
+    if (sentence.nounPhrases().isPresent()) {
+      out.text().append("<p class=\"nouns\"><small>noun phrases</small> ");
+      MarkedText.appendWithNounPhrases(out, sentence, sentence.nounPhrases().get());
+      out.text().append("</p>\n");
+    }
     ArcFigure.append(out, sentence);
     sentence.phrases().ifPresent(tree -> PhraseFigure.append(out, tree));
     out.text().append("</section>\n");

@@ -4,8 +4,11 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
+import org.madinlp.format.writer.SentenceWriter.Heading;
 import org.madinlp.sentence.DependencyTree;
+import org.madinlp.sentence.Entity;
 import org.madinlp.sentence.Morpheme;
+import org.madinlp.sentence.NounPhrase;
 import org.madinlp.sentence.PhraseTree;
 import org.madinlp.sentence.Sentence;
 import org.madinlp.sentence.Token;
@@ -30,8 +33,7 @@ public final class JsonWriter implements SentenceWriter {
   public void append(OutputBuffer rendering, Sentence sentence, Heading document, long number) {
     StringBuilder out = rendering.text().append(number == 1 ? "{" : ",{");
     sentence.id().ifPresent(id -> quote(out.append("\"id\":"), id).append(','));
-    out.append("\"begin\":").append(sentence.begin()).append(",\"end\":").append(sentence.end());
-    quote(out.append(",\"text\":"), sentence.text()).append(",");
+    appendSpan(out, sentence.begin(), sentence.end(), sentence.text()).append(',');
     sentence.phrases().ifPresent(tree -> appendPhrases(rendering, sentence, tree));
     rendering.text().append("\"tokens\":[");
     DependencyTree tree = sentence.dependencies().orElse(null);
@@ -41,12 +43,45 @@ public final class JsonWriter implements SentenceWriter {
     }
     rendering.text().append(']');
     sentence.predications().ifPresent(found -> PredicationJson.append(rendering, found));
+    sentence.entities().ifPresent(found -> appendEntities(rendering, found));
+    sentence.nounPhrases().ifPresent(found -> appendNounPhrases(rendering, found));
     rendering.text().append('}');
   }
 
   @Override
   public String end(@Nullable String error) {
     return error == null ? "]}\n" : quote(new StringBuilder("],\"error\":"), error) + "}\n";
+  }
+
+  private static void appendEntities(OutputBuffer rendering, List<Entity> entities) {
+    rendering.text().append(",\"entities\":[");
+    String separator = "{";
+    for (Entity entity : entities) {
+      StringBuilder out = rendering.text().append(separator);
+      appendSpan(out, entity.begin(), entity.end(), entity.text());
+      quote(out.append(",\"type\":"), entity.type());
+      entity.value().ifPresent(value -> quote(out.append(",\"value\":"), value));
+      entity.unit().ifPresent(unit -> quote(out.append(",\"unit\":"), unit));
+      out.append('}');
+      separator = ",{";
+    }
+    rendering.text().append(']');
+  }
+
+  private static void appendNounPhrases(OutputBuffer out, List<NounPhrase> phrases) {
+    out.text().append(",\"nounPhrases\":[");
+    String separator = "{";
+    for (NounPhrase phrase : phrases) {
+      appendSpan(out.text().append(separator), phrase.begin(), phrase.end(), phrase.text())
+          .append('}');
+      separator = ",{";
+    }
+    out.text().append(']');
+  }
+
+  private static StringBuilder appendSpan(StringBuilder out, int begin, int end, String text) {
+    out.append("\"begin\":").append(begin).append(",\"end\":").append(end);
+    return quote(out.append(",\"text\":"), text);
   }
 
   private static void appendPhrases(OutputBuffer out, Sentence sentence, PhraseTree tree) {
@@ -78,8 +113,7 @@ public final class JsonWriter implements SentenceWriter {
 
   private static void appendToken(
       StringBuilder out, Token token, @Nullable DependencyTree tree, int word) {
-    out.append("\"begin\":").append(token.begin()).append(",\"end\":").append(token.end());
-    quote(out.append(",\"text\":"), token.text());
+    appendSpan(out, token.begin(), token.end(), token.text());
     if (!token.morphemes().isEmpty()) {
       quote(out.append(",\"lemma\":"), token.lemma());
       quote(out.append(",\"upos\":"), token.upos());

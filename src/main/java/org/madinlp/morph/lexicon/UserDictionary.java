@@ -20,20 +20,28 @@ public final class UserDictionary implements UnbreakableSpans {
   private final List<UserEntry> entries;
   private final List<String> warnings;
   private final boolean hasPhrases;
+  private final boolean hasEntities;
 
   UserDictionary(List<UserEntry> unsorted, List<String> warnings) {
     this.warnings = List.copyOf(warnings);
     List<UserEntry> sorted = new ArrayList<>(unsorted);
     // A total order, so that the order of the file's lines can break no tie.
     sorted.sort(
-        Comparator.comparing(UserEntry::surface).thenComparing(entry -> entry.pieces().toString()));
+        Comparator.comparing(UserEntry::surface)
+            .thenComparing(entry -> entry.pieces().toString())
+            .thenComparing(entry -> entry.entityType().isEmpty())
+            .thenComparing(UserEntry::entityType));
     entries = new ArrayList<>(sorted.size());
     for (UserEntry entry : sorted) {
-      if (entries.isEmpty() || !entry.equals(entries.get(entries.size() - 1))) {
+      UserEntry last = entries.isEmpty() ? null : entries.get(entries.size() - 1);
+      if (last == null
+          || !entry.surface().equals(last.surface())
+          || !entry.pieces().equals(last.pieces())) {
         entries.add(entry);
       }
     }
     trie = new CharTrie(entries.stream().map(UserEntry::surface).toList());
+    hasEntities = entries.stream().anyMatch(entry -> !entry.entityType().isEmpty());
     hasPhrases =
         entries.stream()
             .anyMatch(
@@ -67,6 +75,19 @@ public final class UserDictionary implements UnbreakableSpans {
       throw new IllegalArgumentException("a word may not be blank or start with '# '");
     }
     return '"' + clean.replace("\"", "\"\"") + "\"\t" + tag.name();
+  }
+
+  /**
+   * The line that lists a name with its type of entity.
+   *
+   * @throws IllegalArgumentException as {@link #lineOf} does, or if the type is not one word
+   */
+  public static String entityLineOf(String form, String type) {
+    if (!UserDictionaryReader.isEntityType(type)) {
+      throw new IllegalArgumentException(
+          "an entity type is one word that starts with a letter, not '" + type + "'");
+    }
+    return lineOf(form, Tag.NNP) + "\t" + type;
   }
 
   /** The entries and warnings of all. Their order does not matter to the analysis. */
@@ -106,6 +127,11 @@ public final class UserDictionary implements UnbreakableSpans {
   /** Whether some entry has a space or a symbol, and so may run over several tokens. */
   public boolean hasPhrases() {
     return hasPhrases;
+  }
+
+  /** Whether some entry has a type of entity. */
+  public boolean hasEntities() {
+    return hasEntities;
   }
 
   public List<UserEntry> entriesAt(int node) {

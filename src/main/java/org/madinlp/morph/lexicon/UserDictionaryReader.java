@@ -22,6 +22,7 @@ final class UserDictionaryReader {
   private static final int MOST_LINES_OF_A_TITLE = 3;
   private static final int MECAB_TAG_COLUMN = 4;
   private static final Pattern SCORE = Pattern.compile("[-+−]?\\d+([.,]\\d*)?([eE][-+]?\\d+)?");
+  private static final Pattern ENTITY_TYPE = Pattern.compile("\\p{L}[\\p{L}\\p{N}_.-]*");
   private static final Pattern MECAB_NUMBER = Pattern.compile("|\\*|[-+]?[\\d.,]+");
   private static final Pattern MECAB_TAGS = Pattern.compile("[A-Za-z]+(\\+[A-Za-z]+)*");
 
@@ -135,21 +136,41 @@ final class UserDictionaryReader {
     if (header == null || header.delimiter() != delimiter || filled(cells).isEmpty()) {
       return false;
     }
-    add(header.wordOf(cells), header.tagOf(cells));
+    String type = header.entityTypeOf(cells);
+    if (!type.isEmpty() && !isEntityType(type)) {
+      warn("the entity type \"" + type + "\" is not read, since it is not one word");
+      type = "";
+    }
+    add(header.wordOf(cells), header.tagOf(cells), type);
     return true;
   }
 
   private void readTabbed(List<String> cells) {
-    if (cells.size() > 3) {
+    String type = entityTypeOf(cells);
+    int columns = cells.size() - (type.isEmpty() ? 0 : 1);
+    if (columns > 3) {
       throw error(
-          "expected a form, a tag and at most a score, found "
+          "expected a form, a tag and at most a score and an entity type, found "
               + cells.size()
               + " columns; for other columns, add a header that names \"word\" and \"tag\"");
     }
-    if (cells.size() == 3 && !isScore(cells.get(2))) {
-      throw error("expected a score in the third column, found \"" + cells.get(2) + "\"");
+    if (columns == 3 && !isScore(cells.get(2))) {
+      throw error(
+          "expected a score or an entity type in the third column, found \"" + cells.get(2) + "\"");
     }
-    add(cells.get(0), cells.get(1));
+    add(cells.get(0), cells.get(1), type);
+  }
+
+  /** The last cell, after the word, its tag and perhaps a score. A second tag is no type. */
+  private static String entityTypeOf(List<String> cells) {
+    String last = cells.get(cells.size() - 1);
+    boolean isInPlace = cells.size() == 3 || (cells.size() == 4 && isScore(cells.get(2)));
+    boolean isTag = last.length() == 3 && Tag.named(last).isPresent();
+    return isInPlace && isEntityType(last) && !isTag ? last : "";
+  }
+
+  static boolean isEntityType(String cell) {
+    return ENTITY_TYPE.matcher(cell).matches();
   }
 
   /** Tells whether the delimiter really divides the line, and is not part of a word. */
@@ -160,7 +181,7 @@ final class UserDictionaryReader {
     }
     String word = filled.get(0);
     if (filled.size() > 1 && UserEntryParser.isReading(filled.get(1))) {
-      add(word, filled.get(1));
+      add(word, filled.get(1), entityTypeOf(filled));
       if (filled.stream().skip(2).anyMatch(cell -> Tag.named(cell).isPresent())) {
         warn("only the first word and tag are read; give each entry a line");
       }
@@ -176,6 +197,14 @@ final class UserDictionaryReader {
       return true;
     }
     return false;
+  }
+
+  private void add(String word, String reading, String entityType) {
+    int first = entries.size();
+    add(word, reading.isEmpty() && !entityType.isEmpty() ? Tag.NNP.name() : reading);
+    entries
+        .subList(first, entries.size())
+        .replaceAll(entry -> new UserEntry(entry.surface(), entry.pieces(), entityType));
   }
 
   private void add(String word, String reading) {

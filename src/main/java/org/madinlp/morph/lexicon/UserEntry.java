@@ -8,10 +8,15 @@ import org.madinlp.sentence.Tag;
  *
  * @param surface the normalised text that it matches
  * @param pieces the morphemes that stand for that text
+ * @param entityType the type of entity that it names; empty if the line gives none
  */
-public record UserEntry(String surface, List<Piece> pieces) {
+public record UserEntry(String surface, List<Piece> pieces, String entityType) {
   private static final long NOUNS = TagSets.parse("NNG NNP XR");
   private static final long STEMS = TagSets.parse("VV VA");
+
+  public UserEntry(String surface, List<Piece> pieces) {
+    this(surface, pieces, "");
+  }
 
   public record Piece(String form, Tag tag) {}
 

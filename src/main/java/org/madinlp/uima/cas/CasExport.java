@@ -74,6 +74,7 @@ public final class CasExport {
     sentence.phrases().ifPresent(tree -> constituentWriter.add(view, sentence, tree));
     sentence.phrases().ifPresent(tree -> ConstituentWriter.addPennTree(view, tree));
     sentence.dependencies().ifPresent(tree -> dependencyWriter.add(view, tree));
+    sentence.nounPhrases().ifPresent(found -> ChunkWriter.add(view, found));
     sentence.predications().ifPresent(found -> PredicationWriter.add(view, found));
   }
 }

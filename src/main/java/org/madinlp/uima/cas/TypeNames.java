@@ -14,6 +14,7 @@ public final class TypeNames {
   public static final String SEM_ARG = DKPRO + "semantics.type.SemArg";
   public static final String CONSTITUENT = DKPRO + "syntax.type.constituent.Constituent";
   public static final String PENN_TREE = DKPRO + "syntax.type.PennTree";
+  public static final String CHUNK = DKPRO + "syntax.type.chunk.Chunk";
   public static final String TAGSET = DKPRO + "metadata.type.TagsetDescription";
 
   public static final String EOJEOL = "org.madinlp.uima.type.Eojeol";

@@ -20,7 +20,8 @@ function explain(name, glossaries) {
 
 function showTip(term) {
   const isTag = term.closest("li") !== null;
-  const glossaries = isTag ? "#tags" : "#labels, #relations";
+  const others = term.closest("mark") ? "#entities" : "#labels, #relations";
+  const glossaries = isTag ? "#tags" : others;
   const lines = term.textContent.split("_").flatMap((name) => explain(name, glossaries));
   const percent = term.parentElement.dataset.percent;
   if (percent) {

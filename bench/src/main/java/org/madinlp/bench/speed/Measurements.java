@@ -1,6 +1,7 @@
 package org.madinlp.bench.speed;
 
 import static java.nio.file.StandardCopyOption.REPLACE_EXISTING;
+import static org.madinlp.bench.speed.Workload.MADI_ENTITIES;
 import static org.madinlp.bench.speed.Workload.MADI_MORPH;
 import static org.madinlp.bench.speed.Workload.MADI_TREES;
 import static org.madinlp.bench.speed.Workload.MADI_UIMA;
@@ -31,6 +32,7 @@ final class Measurements {
   /** A value of {@code --rows}. */
   enum Row {
     MORPH,
+    ENTITIES,
     TREES,
     UIMA,
     PROCESS,
@@ -72,6 +74,7 @@ final class Measurements {
         compare("Text to morphemes", MADI_MORPH, NORI);
         compare("Text to morphemes", MADI_MORPH, SEUNJEON);
       }
+      case ENTITIES -> compare("Text to entities", MADI_ENTITIES, MADI_MORPH);
       case TREES -> compare("Text to labelled trees", MADI_TREES, NORI_MALT);
       case UIMA -> compare("Through UIMA", MADI_UIMA, MADI_TREES);
       case PROCESS -> process();

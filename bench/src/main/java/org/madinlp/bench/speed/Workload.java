@@ -24,6 +24,7 @@ enum Workload {
   MADI_MORPH("Madi, morphemes"),
   NORI("Nori"),
   SEUNJEON("seunjeon"),
+  MADI_ENTITIES("Madi, entities"),
   MADI_TREES("Madi, trees"),
   NORI_MALT("Nori, then MaltParser"),
   MADI_UIMA("Madi, trees through UIMA");
@@ -43,17 +44,18 @@ enum Workload {
 
   Analysis load(Path maltModel) throws Exception {
     return switch (this) {
-      case MADI_MORPH -> madi(Madi.Stage.MORPH);
+      case MADI_MORPH -> madi(Madi.builder().until(Madi.Stage.MORPH));
+      case MADI_ENTITIES -> madi(Madi.builder().until(Madi.Stage.MORPH).entities(true));
       case NORI -> nori();
       case SEUNJEON -> Workload::seunjeon;
-      case MADI_TREES -> madi(Madi.Stage.PARSE);
+      case MADI_TREES -> madi(Madi.builder());
       case NORI_MALT -> noriThenMalt(maltModel);
       case MADI_UIMA -> uima();
     };
   }
 
-  private static Analysis madi(Madi.Stage until) {
-    Madi madi = Madi.builder().until(until).build();
+  private static Analysis madi(Madi.Builder choices) {
+    Madi madi = choices.build();
     return document -> {
       int tokens = 0;
       for (Sentence sentence : madi.analyze(document.text())) {
