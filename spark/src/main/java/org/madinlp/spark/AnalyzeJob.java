@@ -190,7 +190,8 @@ public final class AnalyzeJob implements Callable<Integer> {
       throw new IllegalArgumentException("--predicates needs the format parquet or json");
     }
     if ((options.wantsEntities() || options.wantsNounPhrases()) && !isTable) {
-      throw new IllegalArgumentException("--entities and --noun-phrases need the format parquet or json");
+      throw new IllegalArgumentException(
+          "--entities and --noun-phrases need the format parquet or json");
     }
     return Madi.builder(options).until(until).predications(predications);
   }

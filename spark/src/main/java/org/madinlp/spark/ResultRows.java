@@ -11,12 +11,12 @@ import org.apache.spark.sql.Row;
 import org.apache.spark.sql.RowFactory;
 import org.apache.spark.sql.types.StructType;
 import org.jspecify.annotations.Nullable;
+import org.madinlp.models.PipelineOptions;
 import org.madinlp.sentence.Argument;
 import org.madinlp.sentence.DependencyTree;
-import org.madinlp.models.PipelineOptions;
 import org.madinlp.sentence.Entity;
-import org.madinlp.sentence.NounPhrase;
 import org.madinlp.sentence.Morpheme;
+import org.madinlp.sentence.NounPhrase;
 import org.madinlp.sentence.PhraseTree;
 import org.madinlp.sentence.Predication;
 import org.madinlp.sentence.Sentence;
@@ -46,13 +46,18 @@ final class ResultRows {
   private static final StructType PHRASE =
       StructType.fromDDL("label string, begin int, end int, parent int");
 
-  private static final StructType NOUN_PHRASE = StructType.fromDDL("begin int, end int, text string");
-  private static final StructType ENTITY = NOUN_PHRASE.add("type", "string").add("value", "string").add("unit", "string");
+  private static final StructType NOUN_PHRASE =
+      StructType.fromDDL("begin int, end int, text string");
+  private static final StructType ENTITY =
+      NOUN_PHRASE.add("type", "string").add("value", "string").add("unit", "string");
   private static final double PROBABILITY_SCALE = 10_000;
 
   private ResultRows() {}
 
-  /** Only a pipeline with phrases, entities or noun phrases has their fields, so that other tables keep their schema. */
+  /**
+   * Only a pipeline with phrases, entities or noun phrases has their fields, so that other tables
+   * keep their schema.
+   */
   static StructType type(PipelineOptions options) {
     StructType sentence =
         options.wantsPhrases()
@@ -94,13 +99,23 @@ final class ResultRows {
               fields.add(root.toString());
               fields.add(phrases(root, sentence));
             });
-    sentence.entities().ifPresent(found -> fields.add(found.stream().map(ResultRows::entity).toArray()));
-    sentence.nounPhrases().ifPresent(found -> fields.add(found.stream().map(ResultRows::nounPhrase).toArray()));
+    sentence
+        .entities()
+        .ifPresent(found -> fields.add(found.stream().map(ResultRows::entity).toArray()));
+    sentence
+        .nounPhrases()
+        .ifPresent(found -> fields.add(found.stream().map(ResultRows::nounPhrase).toArray()));
     return RowFactory.create(fields.toArray());
   }
 
   private static Row entity(Entity entity) {
-    return RowFactory.create(entity.begin(), entity.end(), entity.text(), entity.type(), entity.value().orElse(null), entity.unit().orElse(null));
+    return RowFactory.create(
+        entity.begin(),
+        entity.end(),
+        entity.text(),
+        entity.type(),
+        entity.value().orElse(null),
+        entity.unit().orElse(null));
   }
 
   private static Row nounPhrase(NounPhrase phrase) {

@@ -164,10 +164,12 @@ class LocalTest {
   void givesEntitiesAndNounPhrases() {
     SparkMadi madi = SparkMadi.builder().entities(true).nounPhrases(true).build(spark);
     Dataset<Row> sentences =
-        madi.analyze(texts("배송 요금은 3천 원이다."), "text", "analysis").selectExpr("inline(analysis.sentences)");
+        madi.analyze(texts("배송 요금은 3천 원이다."), "text", "analysis")
+            .selectExpr("inline(analysis.sentences)");
     assertThat(sentences.selectExpr("inline(entities)").collectAsList())
         .containsExactly(RowFactory.create(7, 11, "3천 원", "QT", "3000", "원"));
-    assertThat(sentences.selectExpr("inline(nounPhrases)").first()).isEqualTo(RowFactory.create(0, 5, "배송 요금"));
+    assertThat(sentences.selectExpr("inline(nounPhrases)").first())
+        .isEqualTo(RowFactory.create(0, 5, "배송 요금"));
   }
 
   @Test
