@@ -57,6 +57,11 @@
     </dependency>
     <dependency>
       <groupId>org.dkpro.core</groupId>
+      <artifactId>dkpro-core-api-ner-asl</artifactId>
+      <version>${dkpro.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.dkpro.core</groupId>
       <artifactId>dkpro-core-api-semantics-asl</artifactId>
       <version>${dkpro.version}</version>
     </dependency>

@@ -139,7 +139,7 @@
             </configurationParameter>
             <configurationParameter>
                 <name>userDictionaryLocation</name>
-                <description>A user dictionary, for the segmenter and the analyser.</description>
+                <description>A user dictionary, for each engine that takes one.</description>
                 <type>String</type>
                 <multiValued>false</multiValued>
                 <mandatory>false</mandatory>
@@ -150,7 +150,7 @@
             </configurationParameter>
             <configurationParameter>
                 <name>userDictionaryLocations</name>
-                <description>Several user dictionaries, for the segmenter and the analyser.</description>
+                <description>Several user dictionaries, for each engine that takes them.</description>
                 <type>String</type>
                 <multiValued>true</multiValued>
                 <mandatory>false</mandatory>

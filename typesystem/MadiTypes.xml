@@ -14,6 +14,7 @@
     <import name="desc.type.Chunks"/>
     <import name="desc.type.PennTree"/>
     <import name="desc.type.Semantics"/>
+    <import name="desc.type.NamedEntity"/>
   </imports>
   <types>
     <typeDescription>
@@ -98,6 +99,23 @@
         <featureDescription>
           <name>search</name>
           <description>How the sentences were parsed: exact or pruned if together, and separate if each alone.</description>
+          <rangeTypeName>uima.cas.String</rangeTypeName>
+        </featureDescription>
+      </features>
+    </typeDescription>
+    <typeDescription>
+      <name>org.madinlp.uima.type.EntityValue</name>
+      <description>The value of the date, time or quantity whose NamedEntity has the same span.</description>
+      <supertypeName>uima.tcas.Annotation</supertypeName>
+      <features>
+        <featureDescription>
+          <name>value</name>
+          <description>A date, time or duration in ISO 8601, or an exact number.</description>
+          <rangeTypeName>uima.cas.String</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>unit</name>
+          <description>What the number counts, if the text says.</description>
           <rangeTypeName>uima.cas.String</rangeTypeName>
         </featureDescription>
       </features>

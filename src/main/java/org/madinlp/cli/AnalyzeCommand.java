@@ -51,6 +51,7 @@ final class AnalyzeCommand implements Callable<Integer> {
   private static final List<String> WITH_PREDICATES = List.of("json", "xmi", "cas-json");
   private static final List<String> WITH_PHRASES =
       List.of(PennWriter.NAME, "conllu", "json", "html", "xmi", "cas-json");
+  private static final List<String> WITH_ENTITIES = List.of("json", "html", "xmi", "cas-json");
   private static final int MAX_THREADS = 1024;
   private static final long HEAP_PER_DEFAULT_THREAD = 32 << 20;
 
@@ -129,6 +130,7 @@ final class AnalyzeCommand implements Callable<Integer> {
     if (output == null && inputs.size() > 1 && writer instanceof DocumentWriter) {
       throw new UsageException(format.name() + " holds one document a file; give --output DIR");
     }
+    requireShown(format);
     Stage needed = choosePhrases(format);
     Stage last = until.compareTo(needed) < 0 ? until : needed;
     Madi madi = pipeline.build(last, encoding.charset(), wantsPredicates(format));
@@ -144,6 +146,17 @@ final class AnalyzeCommand implements Callable<Integer> {
               ? batches.toStream(console.out(), headings)
               : batches.toFolder(inputs, output, format.extension(), filesRead(inputs));
       return isAllWell ? Main.OK : Main.BAD_INPUT;
+    }
+  }
+
+  private void requireShown(OutputFormat format) {
+    PipelineOptions options = pipeline.options();
+    if ((options.wantsEntities() || options.wantsNounPhrases())
+        && !WITH_ENTITIES.contains(format.name())) {
+      throw new UsageException("--entities and --noun-phrases need a format of " + WITH_ENTITIES);
+    }
+    if (format.name().equals("nouns") && until == Stage.SEGMENT) {
+      throw new UsageException("nouns need the stage morph");
     }
   }
 

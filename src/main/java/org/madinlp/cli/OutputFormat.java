@@ -6,6 +6,7 @@ import org.madinlp.Madi.Stage;
 import org.madinlp.cli.common.UsageException;
 import org.madinlp.format.html.HtmlPage;
 import org.madinlp.format.writer.JsonWriter;
+import org.madinlp.format.writer.NounLineWriter;
 import org.madinlp.format.writer.OutputWriter;
 import org.madinlp.format.writer.PennWriter;
 import org.madinlp.format.writer.SentenceLineWriter;
@@ -29,6 +30,7 @@ record OutputFormat(String name, String extension, Stage lastStage, Supplier<Out
           new OutputFormat("klue", ".tsv", Stage.PARSE, TreebankWriters::klue),
           new OutputFormat("json", ".json", Stage.PARSE, JsonWriter::new),
           new OutputFormat("sentences", ".txt", Stage.SEGMENT, SentenceLineWriter::new),
+          new OutputFormat("nouns", ".nouns", Stage.MORPH, NounLineWriter::new),
           new OutputFormat(PennWriter.NAME, ".penn", Stage.PARSE, PennWriter::new),
           new OutputFormat("xmi", ".xmi", Stage.PARSE, CasFileWriter::xmi),
           new OutputFormat("cas-json", ".cas.json", Stage.PARSE, CasFileWriter::json),

@@ -59,6 +59,13 @@ class EntityCommandsTest {
   }
 
   @Test
+  void listsNounsAndRefusesAFormatThatWouldDropEntities() {
+    assertThat(Run.piping("동생이 책을 읽었다. 좋다. 서울에 갔다.", "analyze", "-f", "nouns").out())
+        .isEqualTo("동생\t책\n\n서울\n");
+    assertThat(Run.piping(TEXT, "analyze", "--entities").err()).contains("need a format of [json");
+  }
+
+  @Test
   void thePageMarksThemAndKeepsTextAsText() throws IOException {
     Path names = Files.writeString(folder.resolve("names.dic"), "A<b>\tNNP\tTAG\n");
     assertThat(

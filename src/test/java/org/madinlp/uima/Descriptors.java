@@ -20,6 +20,7 @@ import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.uima.Constants;
 import org.apache.uima.ResourceSpecifierFactory;
 import org.apache.uima.UIMAFramework;
@@ -59,12 +60,18 @@ public final class Descriptors {
           new Step(KoreanPosRefiner.class, "refiner"),
           new Step(KoreanDependencyParser.class, "parser"));
 
+  private static final List<Step> FURTHER =
+      List.of(
+          new Step(KoreanNamedEntityRecognizer.class, "entity"),
+          new Step(KoreanChunker.class, "chunker"),
+          new Step(KoreanCaseFrameAnnotator.class, "frames"),
+          new Step(KoreanConstituencyParser.class, "constituency"));
+
   /** In an aggregate, a parameter that engines share and that each describes in its own way. */
   private static final Map<String, String> SHARED =
       Map.of(
-          "userDictionaryLocation", "A user dictionary, for the segmenter and the analyser.",
-          "userDictionaryLocations",
-              "Several user dictionaries, for the segmenter and the analyser.",
+          "userDictionaryLocation", "A user dictionary, for each engine that takes one.",
+          "userDictionaryLocations", "Several user dictionaries, for each engine that takes them.",
           "mappingEnabled", "Whether annotations get subtypes, such as POS_NOUN and NSUBJ.",
           "printTagSet", "Whether to log the tag sets, at level INFO, when the engines start.");
 
@@ -101,6 +108,12 @@ public final class Descriptors {
             "Madi Korean Pipeline",
             "From raw Korean text to labelled dependency trees.",
             PIPELINE));
+    all.put(
+        "KoreanFullPipeline.xml",
+        aggregate(
+            "Madi Korean Full Pipeline",
+            "From raw Korean text to trees, entities, noun phrases, who did what and phrase structure.",
+            Stream.concat(PIPELINE.stream(), FURTHER.stream()).toList()));
     return all;
   }
 
@@ -165,6 +178,10 @@ public final class Descriptors {
           own.getConfigurationParameterDeclarations().getConfigurationParameters()) {
         String inner = parameter.getName();
         parameter.setName(inner.equals("modelLocation") ? step.model() + "ModelLocation" : inner);
+        // The variants of the two parsers have different names.
+        if (inner.equals("modelVariant") && FURTHER.contains(step)) {
+          parameter.setName(step.model() + "Variant");
+        }
         parameter.setDescription(SHARED.getOrDefault(inner, parameter.getDescription()));
         parameters
             .computeIfAbsent(parameter.getName(), unused -> parameter)

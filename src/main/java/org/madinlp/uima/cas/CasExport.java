@@ -19,6 +19,7 @@ public final class CasExport {
       new DependencyWriter(null, /* mappingEnabled= */ true);
   private final ConstituentWriter constituentWriter =
       new ConstituentWriter(null, /* mappingEnabled= */ true);
+  private final EntityWriter entityWriter = new EntityWriter(null, /* mappingEnabled= */ true);
   private final JCas jcas;
 
   /** An exporter with an empty CAS of Madi's types. */
@@ -74,6 +75,7 @@ public final class CasExport {
     sentence.phrases().ifPresent(tree -> constituentWriter.add(view, sentence, tree));
     sentence.phrases().ifPresent(tree -> ConstituentWriter.addPennTree(view, tree));
     sentence.dependencies().ifPresent(tree -> dependencyWriter.add(view, tree));
+    sentence.entities().ifPresent(found -> entityWriter.add(view, found));
     sentence.nounPhrases().ifPresent(found -> ChunkWriter.add(view, found));
     sentence.predications().ifPresent(found -> PredicationWriter.add(view, found));
   }

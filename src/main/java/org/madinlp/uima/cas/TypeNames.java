@@ -15,11 +15,13 @@ public final class TypeNames {
   public static final String CONSTITUENT = DKPRO + "syntax.type.constituent.Constituent";
   public static final String PENN_TREE = DKPRO + "syntax.type.PennTree";
   public static final String CHUNK = DKPRO + "syntax.type.chunk.Chunk";
+  public static final String NAMED_ENTITY = DKPRO + "ner.type.NamedEntity";
   public static final String TAGSET = DKPRO + "metadata.type.TagsetDescription";
 
   public static final String EOJEOL = "org.madinlp.uima.type.Eojeol";
   public static final String MORPHEME = "org.madinlp.uima.type.KoreanMorpheme";
   public static final String REFINED_MORPHEME = "org.madinlp.uima.type.RefinedMorpheme";
+  public static final String ENTITY_VALUE = "org.madinlp.uima.type.EntityValue";
   public static final String ALIGNMENT = "org.madinlp.uima.type.Alignment";
 
   private TypeNames() {}
