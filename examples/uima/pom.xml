@@ -74,6 +74,11 @@
     </dependency>
     <dependency>
       <groupId>org.dkpro.core</groupId>
+      <artifactId>dkpro-core-io-pdf-asl</artifactId>
+      <version>${dkpro.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.dkpro.core</groupId>
       <artifactId>dkpro-core-tokit-asl</artifactId>
       <version>${dkpro.version}</version>
     </dependency>

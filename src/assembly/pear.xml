@@ -34,6 +34,8 @@
         <exclude>org.apache.uima:uimaj-io-json</exclude>
         <exclude>com.fasterxml.jackson.core:*</exclude>
         <exclude>info.picocli:*</exclude>
+        <exclude>org.apache.commons:commons-csv</exclude>
+        <exclude>org.jsoup:*</exclude>
         <!-- spring-jcl has the same classes, and complains on standard output if these come first. -->
         <exclude>commons-logging:*</exclude>
       </excludes>

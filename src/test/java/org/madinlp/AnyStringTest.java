@@ -120,7 +120,8 @@ class AnyStringTest {
   }
 
   private static void assertInvisible(String gap) {
-    assertThat(gap).matches("[\\p{Z}\\p{Cc}\\p{Cf}]*");
+    // The mark of a quoted line is the only layout that chance makes.
+    assertThat(gap).matches("[\\p{Z}\\p{Cc}\\p{Cf}>]*");
   }
 
   private static void assertInside(Token token, List<Morpheme> morphemes) {

@@ -1,10 +1,8 @@
 package org.madinlp.bilingual;
 
-import java.io.BufferedInputStream;
-import java.io.FilterInputStream;
-import java.io.IOException;
-import java.io.InputStream;
 import java.nio.charset.Charset;
+import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -14,14 +12,19 @@ import org.madinlp.text.Internal;
 import org.madinlp.text.LineReader;
 import org.madinlp.text.Source;
 import org.madinlp.text.TextReader;
+import org.madinlp.text.table.DelimitedRows;
+import org.madinlp.text.table.RawRow;
+import org.madinlp.text.table.TableFormat;
 
-/** Streams the pairs of a TMX file, or of lines of Korean, a tab and English. */
+/** Streams the pairs of a TMX file, or of a table whose first columns are Korean and English. */
 @Internal
 public final class PairReader {
   private static final Pattern XML = Pattern.compile("\\s*<(\\?xml|!DOCTYPE|!--|tmx\\b)");
   private static final Pattern HANGUL = Pattern.compile("\\p{IsHangul}");
-  private static final int PEEKED_CHARACTERS = 256;
-  private static final int PEEKED_BYTES = 1 << 20;
+  private static final Pattern HEADER =
+      Pattern.compile(
+          "(?i)(kor?([-_]kr)?|korean|source|국문|원문|한글)\t(eng?([-_]\\w+)?|english|target|\\p{IsHangul}+)"
+              + "|한국어\t(en|english|영어)");
 
   /** Two texts that are not blank, and the line, from 1, where they start. */
   public record Pair(String korean, String english, long line) {}
@@ -48,60 +51,34 @@ public final class PairReader {
       Consumer<Pair> pairs,
       Consumer<BadInputException> faults) {
     PairReader reader = new PairReader(source.name(), pairs, faults);
-    try (InputStream in = new BufferedInputStream(source.open())) {
-      in.mark(PEEKED_BYTES);
-      boolean isXml = isXml(new Source(source.name(), () -> leftOpen(in)), encoding);
-      in.reset();
-      Source whole = new Source(source.name(), () -> in);
-      if (isXml) {
-        TmxReader.read(whole, encoding, reader);
-      } else {
-        reader.readLines(whole, encoding);
-      }
-    } catch (IOException e) {
-      throw new BadInputException(source.name(), e);
-    }
-  }
-
-  private static boolean isXml(Source source, @Nullable Charset encoding) {
     try (TextReader text = TextReader.open(source, encoding)) {
-      char[] start = new char[PEEKED_CHARACTERS];
-      int length = Math.max(text.read(start), 0);
-      return XML.matcher(new String(start, 0, length)).lookingAt();
-    }
-  }
-
-  private static InputStream leftOpen(InputStream in) {
-    return new FilterInputStream(in) {
-      @Override
-      public void close() {}
-    };
-  }
-
-  private void readLines(Source source, @Nullable Charset encoding) {
-    try (LineReader lines = LineReader.open(source, encoding)) {
-      for (String line = lines.readLine(); line != null; line = lines.readLine()) {
-        if (Segmenter.isBlank(line)) {
-          continue;
-        }
-        String[] cells = line.split("\t", 3);
-        if (cells.length < 2) {
-          reject(lines.lineNumber(), "expected Korean, a tab and English, but found no tab");
-        } else {
-          offer(unquoted(cells[0]), unquoted(cells[1]), lines.lineNumber());
-        }
+      if (XML.matcher(text.peek()).lookingAt()) {
+        TmxReader.read(text, reader);
+      } else {
+        LineReader lines = new LineReader(text);
+        boolean isCsv = TableFormat.ofFile(source.name()).equals(Optional.of(TableFormat.CSV));
+        reader.readRows(isCsv ? DelimitedRows.detect(lines) : DelimitedRows.tabs(lines), isCsv);
       }
     }
   }
 
-  /** A spreadsheet wraps a cell that has quotes, and doubles them. Any other quotes are text. */
-  private static String unquoted(String cell) {
-    if (cell.length() < 2 || !cell.startsWith("\"") || !cell.endsWith("\"")) {
-      return cell;
+  private void readRows(DelimitedRows rows, boolean isCsv) {
+    boolean mayBeHeader = true;
+    for (RawRow row; (row = rows.next()) != null; ) {
+      List<String> cells = row.cells();
+      if (row.fault() != null) {
+        reject(row.line(), row.fault());
+      } else if (cells.stream().allMatch(Segmenter::isBlank)) {
+        continue;
+      } else if (cells.size() < 2) {
+        String between = isCsv ? "comma" : "tab";
+        reject(
+            row.line(), "expected Korean, a " + between + " and English, but found no " + between);
+      } else if (!(mayBeHeader && HEADER.matcher(cells.get(0) + "\t" + cells.get(1)).matches())) {
+        offer(cells.get(0), cells.get(1), row.line());
+      }
+      mayBeHeader &= cells.size() < 2;
     }
-    String inner = cell.substring(1, cell.length() - 1);
-    boolean isEscaped = inner.contains("\"\"") && !inner.replace("\"\"", "").contains("\"");
-    return isEscaped ? inner.replace("\"\"", "\"") : cell;
   }
 
   void offer(String korean, String english, long line) {

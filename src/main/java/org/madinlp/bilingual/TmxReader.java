@@ -1,6 +1,6 @@
 package org.madinlp.bilingual;
 
-import java.nio.charset.Charset;
+import java.util.MissingResourceException;
 import java.util.Set;
 import java.util.regex.Pattern;
 import javax.xml.XMLConstants;
@@ -12,7 +12,6 @@ import org.jspecify.annotations.Nullable;
 import org.madinlp.text.BadInputException;
 import org.madinlp.text.Languages;
 import org.madinlp.text.LineReader;
-import org.madinlp.text.Source;
 import org.madinlp.text.TextReader;
 
 /**
@@ -42,20 +41,23 @@ final class TmxReader {
     this.pairs = pairs;
   }
 
-  static void read(Source source, @Nullable Charset encoding, PairReader pairs) {
+  static void read(TextReader text, PairReader pairs) {
     XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
     factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
     factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
     factory.setProperty(XMLInputFactory.IS_REPLACING_ENTITY_REFERENCES, false);
     factory.setProperty(XMLConstants.ACCESS_EXTERNAL_DTD, "");
-    try (TextReader text = TextReader.open(source, encoding)) {
-      new TmxReader(factory.createXMLStreamReader(text), pairs).readUnits(source.name());
+    try {
+      new TmxReader(factory.createXMLStreamReader(text), pairs).readUnits(text.name());
     } catch (XMLStreamException e) {
       String cause = String.valueOf(e.getMessage()).replaceFirst("(?s).*?Message: ", "");
       throw new BadInputException(
-          source.name(),
+          text.name(),
           e.getLocation() == null ? 1 : Math.max(e.getLocation().getLineNumber(), 1),
           "malformed XML: " + cause.replaceAll("\\s+", " "));
+    } catch (MissingResourceException e) {
+      // The JDK lacks the message of some faults in a DTD, and fails as it looks for it.
+      throw new BadInputException(text.name(), "malformed XML: " + e.getKey());
     }
   }
 

@@ -13,13 +13,13 @@ import org.jspecify.annotations.Nullable;
 import org.madinlp.Madi;
 import org.madinlp.Madi.Stage;
 import org.madinlp.cli.common.Console;
-import org.madinlp.cli.common.EncodingOption;
+import org.madinlp.cli.common.InputFlags;
 import org.madinlp.cli.common.PipelineFlags;
 import org.madinlp.cli.common.UsageException;
 import org.madinlp.format.batch.BatchAnalyzer;
 import org.madinlp.format.batch.BatchWriter;
 import org.madinlp.format.batch.InputDocument;
-import org.madinlp.format.batch.InputFormat;
+import org.madinlp.format.batch.InputOptions;
 import org.madinlp.format.batch.OrderedExecutor;
 import org.madinlp.format.writer.DocumentWriter;
 import org.madinlp.format.writer.OutputWriter;
@@ -43,6 +43,7 @@ import picocli.CommandLine.Parameters;
       "  echo '동생이 책을 읽었다.' | madi analyze --format tree",
       "  madi analyze --format html news.txt > news.html",
       "  madi analyze --format json --user-dictionary products.dic --output analysed/ letters/",
+      "  madi analyze --format csv --column review export.csv > analysed.csv",
       "  madi analyze --until morph --input-format lines corpus.txt.xz",
       "",
       "Exit status: 0 if all went well, 1 for bad input, 2 for bad usage."
@@ -51,7 +52,7 @@ final class AnalyzeCommand implements Callable<Integer> {
   private static final List<String> WITH_PREDICATES = List.of("json", "xmi", "cas-json");
   private static final List<String> WITH_PHRASES =
       List.of(PennWriter.NAME, "conllu", "json", "html", "xmi", "cas-json");
-  private static final List<String> WITH_ENTITIES = List.of("json", "html", "xmi", "cas-json");
+  private static final List<String> WITH_SPANS = List.of("json", "csv", "html", "xmi", "cas-json");
   private static final int MAX_THREADS = 1024;
   private static final long HEAP_PER_DEFAULT_THREAD = 32 << 20;
 
@@ -73,16 +74,7 @@ final class AnalyzeCommand implements Callable<Integer> {
       description = "Write a file for each input into this folder, not to standard output.")
   private @Nullable Path output;
 
-  @Option(
-      names = "--input-format",
-      paramLabel = "NAME",
-      description = {
-        "text (default); lines, which has a sentence a line; or klue or conllu, whose words and"
-            + " morphemes are kept."
-      })
-  private InputFormat inputFormat = InputFormat.TEXT;
-
-  @Mixin private EncodingOption encoding = new EncodingOption();
+  @Mixin private InputFlags reading = new InputFlags();
 
   @Option(
       names = "--until",
@@ -119,24 +111,24 @@ final class AnalyzeCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     OutputFormat format = OutputFormat.named(formatName);
-    OutputWriter writer = format.writer().get();
+    OutputWriter writer = format.writer().apply(pipeline.options());
+    requireShown(format);
     if (threads < 1 || threads > MAX_THREADS) {
       throw new UsageException("--threads takes 1 to " + MAX_THREADS + ", not " + threads);
     }
     if (output != null && Files.exists(output) && !Files.isDirectory(output)) {
       throw new UsageException("--output takes a folder, and " + output + " is a file");
     }
+    InputOptions options = reading.options();
     List<InputDocument> inputs = console.documents(arguments, output);
     if (output == null && inputs.size() > 1 && writer instanceof DocumentWriter) {
       throw new UsageException(format.name() + " holds one document a file; give --output DIR");
     }
-    requireShown(format);
     Stage needed = choosePhrases(format);
     Stage last = until.compareTo(needed) < 0 ? until : needed;
-    Madi madi = pipeline.build(last, encoding.charset(), wantsPredicates(format));
+    Madi madi = pipeline.build(last, reading.charset(), wantsPredicates(format));
     BatchAnalyzer analysis =
-        new BatchAnalyzer(
-            madi, inputFormat, encoding.charset(), writer, console::report, progress(inputs));
+        new BatchAnalyzer(madi, last, options, writer, console::report, progress(inputs));
     List<Heading> headings = headings(inputs);
     try (OrderedExecutor<BatchAnalyzer.Piece> pieces = analysis.start(inputs, headings, threads)) {
       BatchWriter batches =
@@ -152,11 +144,11 @@ final class AnalyzeCommand implements Callable<Integer> {
   private void requireShown(OutputFormat format) {
     PipelineOptions options = pipeline.options();
     if ((options.wantsEntities() || options.wantsNounPhrases())
-        && !WITH_ENTITIES.contains(format.name())) {
-      throw new UsageException("--entities and --noun-phrases need a format of " + WITH_ENTITIES);
+        && !WITH_SPANS.contains(format.name())) {
+      throw new UsageException("entities and noun phrases need a format of " + WITH_SPANS);
     }
-    if (format.name().equals("nouns") && until == Stage.SEGMENT) {
-      throw new UsageException("nouns need the stage morph");
+    if (format.lastStage() == Stage.MORPH && until == Stage.SEGMENT) {
+      throw new UsageException(format.name() + " needs the stage morph");
     }
   }
 

@@ -39,7 +39,7 @@ final class BilingualCommand implements Callable<Integer> {
   @Parameters(
       paramLabel = "PAIRS",
       arity = "0..1",
-      description = "Lines of Korean, a tab and English, or TMX. Default: standard input.")
+      description = "TSV or CSV with Korean and English, or TMX. Default: standard input.")
   private @Nullable Path input;
 
   @Option(

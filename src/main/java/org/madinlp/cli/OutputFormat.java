@@ -1,10 +1,12 @@
 package org.madinlp.cli;
 
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.madinlp.Madi.Stage;
 import org.madinlp.cli.common.UsageException;
 import org.madinlp.format.html.HtmlPage;
+import org.madinlp.format.writer.CsvWriter;
 import org.madinlp.format.writer.JsonWriter;
 import org.madinlp.format.writer.NounLineWriter;
 import org.madinlp.format.writer.OutputWriter;
@@ -12,6 +14,7 @@ import org.madinlp.format.writer.PennWriter;
 import org.madinlp.format.writer.SentenceLineWriter;
 import org.madinlp.format.writer.TerminalTreeWriter;
 import org.madinlp.format.writer.TreebankWriters;
+import org.madinlp.models.PipelineOptions;
 import org.madinlp.uima.cas.CasFileWriter;
 
 /**
@@ -22,20 +25,34 @@ import org.madinlp.uima.cas.CasFileWriter;
  * @param lastStage the last stage whose results it can show
  * @param writer makes its writer, so that the libraries of other formats are never loaded
  */
-record OutputFormat(String name, String extension, Stage lastStage, Supplier<OutputWriter> writer) {
+record OutputFormat(
+    String name,
+    String extension,
+    Stage lastStage,
+    Function<PipelineOptions, OutputWriter> writer) {
   /** Every format, the default first. */
   static final List<OutputFormat> ALL =
       List.of(
-          new OutputFormat("conllu", ".conllu", Stage.PARSE, TreebankWriters::conllu),
-          new OutputFormat("klue", ".tsv", Stage.PARSE, TreebankWriters::klue),
-          new OutputFormat("json", ".json", Stage.PARSE, JsonWriter::new),
-          new OutputFormat("sentences", ".txt", Stage.SEGMENT, SentenceLineWriter::new),
-          new OutputFormat("nouns", ".nouns", Stage.MORPH, NounLineWriter::new),
-          new OutputFormat(PennWriter.NAME, ".penn", Stage.PARSE, PennWriter::new),
-          new OutputFormat("xmi", ".xmi", Stage.PARSE, CasFileWriter::xmi),
-          new OutputFormat("cas-json", ".cas.json", Stage.PARSE, CasFileWriter::json),
-          new OutputFormat("tree", ".tree", Stage.PARSE, TerminalTreeWriter::new),
-          new OutputFormat("html", ".html", Stage.PARSE, HtmlPage::new));
+          of("conllu", ".conllu", Stage.PARSE, TreebankWriters::conllu),
+          of("klue", ".tsv", Stage.PARSE, TreebankWriters::klue),
+          of("json", ".json", Stage.PARSE, JsonWriter::new),
+          new OutputFormat(
+              "csv",
+              ".csv",
+              Stage.MORPH,
+              options -> new CsvWriter(options.wantsEntities(), options.wantsNounPhrases())),
+          of("nouns", ".nouns.txt", Stage.MORPH, NounLineWriter::new),
+          of("sentences", ".txt", Stage.SEGMENT, SentenceLineWriter::new),
+          of(PennWriter.NAME, ".penn", Stage.PARSE, PennWriter::new),
+          of("xmi", ".xmi", Stage.PARSE, CasFileWriter::xmi),
+          of("cas-json", ".cas.json", Stage.PARSE, CasFileWriter::json),
+          of("tree", ".tree", Stage.PARSE, TerminalTreeWriter::new),
+          of("html", ".html", Stage.PARSE, HtmlPage::new));
+
+  private static OutputFormat of(
+      String name, String extension, Stage lastStage, Supplier<OutputWriter> writer) {
+    return new OutputFormat(name, extension, lastStage, options -> writer.get());
+  }
 
   static List<String> names() {
     return ALL.stream().map(OutputFormat::name).toList();

@@ -7,12 +7,11 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.madinlp.Madi;
 import org.madinlp.cli.common.Console;
-import org.madinlp.cli.common.EncodingOption;
+import org.madinlp.cli.common.InputFlags;
 import org.madinlp.cli.common.PipelineFlags;
 import org.madinlp.cli.common.UsageException;
 import org.madinlp.format.batch.CorpusMiner;
 import org.madinlp.format.batch.InputDocument;
-import org.madinlp.format.batch.InputFormat;
 import org.madinlp.models.PipelineOption;
 import org.madinlp.terms.NounCounter;
 import picocli.CommandLine.Command;
@@ -44,13 +43,7 @@ final class WordsCommand implements Callable<Integer> {
   @Option(names = "--top", paramLabel = "N", description = "List only the N commonest.")
   private int top = Integer.MAX_VALUE;
 
-  @Option(
-      names = "--input-format",
-      paramLabel = "NAME",
-      description = "text (default); lines, where a line end ends a sentence; klue or conllu.")
-  private InputFormat inputFormat = InputFormat.TEXT;
-
-  @Mixin private final EncodingOption encoding = new EncodingOption();
+  @Mixin private final InputFlags reading = new InputFlags();
 
   @Mixin private final PipelineFlags morphology;
 
@@ -67,11 +60,10 @@ final class WordsCommand implements Callable<Integer> {
       throw new UsageException("--min-count and --top must be at least 1");
     }
     List<InputDocument> inputs = console.documents(arguments, null);
-    Madi madi = morphology.build(Madi.Stage.MORPH, encoding.charset());
+    Madi madi = morphology.build(Madi.Stage.MORPH, reading.charset());
     NounCounter nouns = new NounCounter();
     AtomicBoolean isAllWell = new AtomicBoolean(true);
-    new CorpusMiner(
-            madi, null, inputFormat, encoding.charset(), console::report, console.progress())
+    new CorpusMiner(madi, null, reading.options(), console::report, console.progress())
         .mine(
             inputs,
             Runtime.getRuntime().availableProcessors(),

@@ -217,7 +217,7 @@ final class BoundaryFinder {
     if (spans == UnbreakableSpans.NONE) {
       return inside;
     }
-    StringBuilder squeezed = new StringBuilder(passage.text().length());
+    StringBuilder squeezed = new StringBuilder();
     int[] begins = new int[passage.size()];
     for (int token = 0; token < passage.size(); token++) {
       if (token > 0 && !passage.isGlued(token)) {

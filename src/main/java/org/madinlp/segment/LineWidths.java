@@ -1,6 +1,7 @@
 package org.madinlp.segment;
 
 import java.util.Arrays;
+import org.madinlp.segment.layout.Layout;
 
 /** The widths of a passage's lines, which tell a wrapped line from one that was ended by hand. */
 final class LineWidths {
@@ -11,7 +12,11 @@ final class LineWidths {
   /** The first token of each line, and then the number of tokens. */
   private final int[] starts;
 
+  /** Where a word runs over a line end, lines count as one: the width of the last of them. */
   private final int[] widths;
+
+  /** And that of the widest of them. */
+  private final int[] greatestWidths;
 
   LineWidths(Passage passage) {
     this.passage = passage;
@@ -24,7 +29,15 @@ final class LineWidths {
     }
     starts = Arrays.copyOf(found, count);
     widths = new int[count - 1];
-    Arrays.setAll(widths, line -> width(starts[line], starts[line + 1]));
+    greatestWidths = new int[count - 1];
+    for (int line = 0; line < widths.length; line++) {
+      int[] parts =
+          passage.hasLayout()
+              ? passage.wrappedWidths(starts[line], starts[line + 1])
+              : new int[] {width(starts[line], starts[line + 1])};
+      widths[line] = parts[parts.length - 1];
+      greatestWidths[line] = Arrays.stream(parts).max().orElseThrow();
+    }
   }
 
   boolean endsFirstLine(int token) {
@@ -38,7 +51,7 @@ final class LineWidths {
     for (int other = Math.max(0, line - NEIGHBOURS);
         other <= Math.min(widths.length - 1, line + NEIGHBOURS);
         other++) {
-      widest = Math.max(widest, widths[other]);
+      widest = Math.max(widest, greatestWidths[other]);
     }
     int wordEnd = token + 1;
     while (passage.isGlued(wordEnd)) {
@@ -51,16 +64,7 @@ final class LineWidths {
     return (fill * 8 + size) * 2 + (isLong ? 1 : 0);
   }
 
-  /** Columns on a terminal, where Hangul and Hanja take two. */
-  static int width(CharSequence text, int begin, int end) {
-    int width = 0;
-    for (int i = begin; i < end; i++) {
-      width += text.charAt(i) < 0x2E80 ? 1 : 2;
-    }
-    return width;
-  }
-
   private int width(int from, int to) {
-    return width(passage.text(), passage.begin(from), passage.end(to - 1));
+    return Layout.width(passage.text(), passage.begin(from), passage.end(to - 1));
   }
 }

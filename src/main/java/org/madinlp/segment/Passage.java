@@ -2,13 +2,17 @@ package org.madinlp.segment;
 
 import java.util.Arrays;
 import java.util.List;
+import org.madinlp.segment.layout.Layout;
 import org.madinlp.sentence.Sentence;
 import org.madinlp.sentence.Token;
 import org.madinlp.text.NormalizedText;
+import org.madinlp.text.Normalizer;
 
 /** The tokens of a stretch of text, by number. Positions are in the normalised text. */
 final class Passage {
+  private final Layout layout;
   private final String original;
+  private final String masked;
   private final NormalizedText normalized;
   private final String text;
   private int[] begins;
@@ -16,18 +20,55 @@ final class Passage {
   private TokenKind[] kinds;
   private int size;
 
-  Passage(String original, NormalizedText normalized) {
-    this.original = original;
+  Passage(Layout layout, String masked, NormalizedText normalized) {
+    this(layout, masked, normalized, normalized.text().length() / 3 + 4);
+  }
+
+  private Passage(Layout layout, String masked, NormalizedText normalized, int capacity) {
+    this.layout = layout;
+    this.original = layout.original();
+    this.masked = masked;
     this.normalized = normalized;
     this.text = normalized.text();
-    int capacity = text.length() / 3 + 4;
     begins = new int[capacity];
     ends = new int[capacity];
     kinds = new TokenKind[capacity];
   }
 
-  static boolean isLineEnd(char c) {
-    return (c >= '\n' && c <= '\r') || c == 0x85 || c == 0x2028 || c == 0x2029;
+  /** The tokens from one to the end of its block of the {@link Layout}. */
+  Passage blockAt(int from) {
+    int limit = layout.nextBlock(originalBegin(from) + 1);
+    int to = limit < 0 ? size : from + 1;
+    while (to < size && originalBegin(to) < limit) {
+      to++;
+    }
+    if (to - from == size) {
+      return this;
+    }
+    Passage block = new Passage(layout, masked, normalized, to - from);
+    for (int token = from; token < to; token++) {
+      block.add(begins[token], ends[token], kinds[token]);
+    }
+    return block;
+  }
+
+  /** Whether this block is a header, and so one sentence. */
+  boolean isHeader() {
+    return layout.isInHeader(originalBegin(0));
+  }
+
+  /** The columns that a range of tokens takes on each line, if words in it run over line ends. */
+  int[] wrappedWidths(int from, int to) {
+    String range = original.substring(originalBegin(from), originalEnd(to - 1));
+    return range
+        .lines()
+        .map(line -> Normalizer.normalize(line).text().strip())
+        .mapToInt(line -> Layout.width(line, 0, line.length()))
+        .toArray();
+  }
+
+  boolean hasLayout() {
+    return layout.isMasked();
   }
 
   void add(int begin, int end, TokenKind kind) {
@@ -108,7 +149,7 @@ final class Passage {
       return true;
     }
     for (int i = ends[token - 1]; i < begins[token]; i++) {
-      if (isLineEnd(original.charAt(normalized.begin(i)))) {
+      if (Layout.isLineEnd(masked.charAt(normalized.begin(i)))) {
         return true;
       }
     }
@@ -119,7 +160,19 @@ final class Passage {
     return normalized.begin(begins[token]);
   }
 
-  /** Invisible characters between two tokens of an eojeol go to the first, so that they touch. */
+  /** Where the line starts of a token that is the first of its line. */
+  int lineBegin(int token) {
+    int begin = originalBegin(token);
+    while (begin > 0 && !Layout.isLineEnd(original.charAt(begin - 1))) {
+      begin--;
+    }
+    return begin;
+  }
+
+  /**
+   * Invisible characters and layout between two tokens of an eojeol go to the first, so that they
+   * touch.
+   */
   int originalEnd(int token) {
     return isGlued(token + 1) ? originalBegin(token + 1) : normalized.end(ends[token] - 1);
   }

@@ -6,13 +6,15 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.madinlp.segment.layout.Layout;
 import org.madinlp.sentence.Sentence;
 import org.madinlp.text.Graphemes;
 import org.madinlp.text.Source;
 
 /**
- * Finds sentences and their tokens. Every visible character lies in exactly one token, and offsets
- * refer to the text as it was given. Immutable and thread-safe.
+ * Finds sentences and their tokens. Every visible character that is not {@link Layout} lies in
+ * exactly one token, and offsets refer to the text as it was given. Immutable and thread-safe.
  */
 public final class Segmenter {
   /** The shipped model. */
@@ -53,7 +55,7 @@ public final class Segmenter {
   /** The sentences of a text that starts at the given offset of its document. */
   public List<Sentence> segment(String text, int offset) {
     List<Sentence> sentences = new ArrayList<>();
-    new SentenceIterator(new StringReader(text), "text", offset, text.length(), this::sentenceEnds)
+    new SentenceIterator(new StringReader(text), "text", offset, text.length(), this)
         .forEachRemaining(sentences::add);
     return sentences;
   }
@@ -65,7 +67,7 @@ public final class Segmenter {
    * @param name what errors call the text
    */
   public Iterator<Sentence> segment(Reader text, String name) {
-    return new SentenceIterator(text, name, 0, Integer.MAX_VALUE, this::sentenceEnds);
+    return new SentenceIterator(text, name, 0, Integer.MAX_VALUE, this);
   }
 
   /**
@@ -74,7 +76,11 @@ public final class Segmenter {
    * @throws IllegalArgumentException if the text {@link #isBlank is blank}
    */
   public Sentence tokenize(String sentenceText, int offset) {
-    Passage passage = Tokenizer.tokenize(sentenceText);
+    Passage passage = Tokenizer.tokenize(Layout.ofSentence(sentenceText, model.spacing));
+    if (passage.size() == 0) {
+      // Nothing but a terminal's codes, which the caller cannot have known.
+      passage = Tokenizer.tokenize(sentenceText);
+    }
     if (passage.size() == 0) {
       throw new IllegalArgumentException("a blank text is no sentence");
     }
@@ -86,7 +92,25 @@ public final class Segmenter {
     return text.codePoints().allMatch(c -> Graphemes.isSpace(c) || Graphemes.isInvisible(c));
   }
 
-  private int[] sentenceEnds(Passage passage) {
-    return BoundaryFinder.sentenceEnds(passage, unbreakable, model.judge(passage));
+  /** The tokens of a paragraph, or of the start of one. */
+  Passage read(String paragraph) {
+    return Tokenizer.tokenize(Layout.ofParagraph(paragraph, model.spacing));
+  }
+
+  /** For each sentence, the number of the token after it. */
+  int[] sentenceEnds(Passage passage) {
+    IntStream.Builder ends = IntStream.builder();
+    for (int from = 0; from < passage.size(); ) {
+      Passage block = passage.blockAt(from);
+      if (block.isHeader()) {
+        ends.add(from + block.size());
+      } else {
+        for (int end : BoundaryFinder.sentenceEnds(block, unbreakable, model.judge(block))) {
+          ends.add(from + end);
+        }
+      }
+      from += block.size();
+    }
+    return ends.build().toArray();
   }
 }

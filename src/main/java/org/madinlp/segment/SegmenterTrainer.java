@@ -9,6 +9,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.madinlp.learn.AdaGrad;
 import org.madinlp.learn.Progress;
+import org.madinlp.segment.layout.SpacingModel;
+import org.madinlp.segment.layout.SpacingTrainer;
 import org.madinlp.text.BadInputException;
 
 /**
@@ -93,7 +95,9 @@ public final class SegmenterTrainer {
       progress.report(
           String.format(Locale.ROOT, "epoch %d: loss %.4f a gap", epoch, learner.takeMeanLoss()));
     }
-    return new Segmenter(BoundaryModel.of(learner.weights), UnbreakableSpans.NONE);
+    // People space their posts too loosely to learn from.
+    SpacingModel spacing = SpacingTrainer.train(sentences, seed);
+    return new Segmenter(BoundaryModel.of(learner.weights, spacing), UnbreakableSpans.NONE);
   }
 
   private static void addTo(List<String> texts, String text) {

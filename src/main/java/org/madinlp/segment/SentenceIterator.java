@@ -7,7 +7,7 @@ import java.util.Arrays;
 import java.util.Iterator;
 import java.util.NoSuchElementException;
 import java.util.Queue;
-import java.util.function.Function;
+import org.madinlp.segment.layout.Layout;
 import org.madinlp.sentence.Sentence;
 import org.madinlp.text.BadInputException;
 import org.madinlp.text.Graphemes;
@@ -27,7 +27,7 @@ final class SentenceIterator implements Iterator<Sentence> {
 
   private final Reader reader;
   private final String name;
-  private final Function<Passage, int[]> sentenceEnds;
+  private final Segmenter segmenter;
   private final Queue<Sentence> ready = new ArrayDeque<>();
   private char[] buffer;
   private int position;
@@ -36,13 +36,12 @@ final class SentenceIterator implements Iterator<Sentence> {
   private boolean isDrained;
 
   /** Reads a text that starts at an offset of its document; the capacity is only a first guess. */
-  SentenceIterator(
-      Reader reader, String name, int offset, int capacity, Function<Passage, int[]> sentenceEnds) {
+  SentenceIterator(Reader reader, String name, int offset, int capacity, Segmenter segmenter) {
     this.reader = reader;
     this.name = name;
     this.offset = offset;
     this.buffer = new char[Math.min(capacity, WINDOW) + 1];
-    this.sentenceEnds = sentenceEnds;
+    this.segmenter = segmenter;
   }
 
   @Override
@@ -72,28 +71,42 @@ final class SentenceIterator implements Iterator<Sentence> {
           name, "a document may have " + Integer.MAX_VALUE + " characters; split it");
     }
     String text = new String(buffer, position, length);
-    Passage passage = Tokenizer.tokenize(text);
+    Passage passage = segmenter.read(text);
     boolean isComplete = length < window && length <= Segmenter.MAX_SENTENCE_LENGTH;
     int certain = isComplete ? length : Math.min(length, window - LOOKAHEAD);
+    int[] ends = segmenter.sentenceEnds(passage);
+    int count = 0;
+    while (count < ends.length
+        && !(ends[count] == passage.size() && length == window)
+        && passage.originalEnd(ends[count] - 1) <= certain) {
+      count++;
+    }
     int start = 0;
-    for (int end : sentenceEnds.apply(passage)) {
-      boolean mayGoOn = end == passage.size() && length == window;
-      if (mayGoOn || passage.originalEnd(end - 1) > certain) {
-        break;
-      }
+    for (int end :
+        Arrays.copyOf(ends, count < ends.length ? upToLine(passage, ends, count) : count)) {
       ready.add(passage.sentence(start, end, (int) offset));
       start = end;
     }
     if (start == passage.size()) {
       consume(start == 0 || isComplete ? length : passage.originalEnd(start - 1));
     } else if (start > 0) {
-      consume(passage.originalBegin(start));
+      consume(passage.startsLine(start) ? passage.lineBegin(start) : passage.originalBegin(start));
     } else if (window == LARGEST_WINDOW) {
       cut(text);
     } else {
       return false;
     }
     return true;
+  }
+
+  /** Layout is told by how lines start, so the next window starts at one if it can. */
+  private static int upToLine(Passage passage, int[] ends, int count) {
+    for (int taken = count; taken > 0; taken--) {
+      if (passage.startsLine(ends[taken - 1])) {
+        return taken;
+      }
+    }
+    return count;
   }
 
   /** Ends an endless sentence at its last space within the limit, or else between graphemes. */
@@ -108,7 +121,7 @@ final class SentenceIterator implements Iterator<Sentence> {
       end = text.offsetByCodePoints(Segmenter.MAX_SENTENCE_LENGTH + 1, -1);
     }
     int length = lastSpace > 0 ? lastSpace : end;
-    Passage passage = Tokenizer.tokenize(text.substring(0, length));
+    Passage passage = segmenter.read(text.substring(0, length));
     if (passage.size() > 0) {
       ready.add(passage.sentence(0, passage.size(), (int) offset));
     }
@@ -123,7 +136,7 @@ final class SentenceIterator implements Iterator<Sentence> {
         return length;
       }
       char c = buffer[position + length];
-      if (Passage.isLineEnd(c)) {
+      if (Layout.isLineEnd(c)) {
         boolean completesReturn = c == '\n' && buffer[position + length - 1] == '\r';
         if ((isLineBlank && !completesReturn) || c == 0x2029) {
           return length;
@@ -138,7 +151,8 @@ final class SentenceIterator implements Iterator<Sentence> {
 
   private boolean skipBlanks() {
     while (position < limit || fill()) {
-      if (!isBlank(buffer[position])) {
+      // An escape is invisible, but the rest of its sequence is told by it.
+      if (!isBlank(buffer[position]) || buffer[position] == '\033') {
         return true;
       }
       consume(1);

@@ -1,5 +1,6 @@
 package org.madinlp.segment;
 
+import org.madinlp.segment.layout.Layout;
 import org.madinlp.text.Graphemes;
 import org.madinlp.text.Hangul;
 import org.madinlp.text.NormalizedText;
@@ -16,14 +17,19 @@ final class Tokenizer {
   private final String text;
   private final Passage passage;
 
-  private Tokenizer(String original) {
-    normalized = Normalizer.normalize(original);
+  private Tokenizer(Layout layout) {
+    String masked = layout.masked();
+    normalized = Normalizer.normalize(masked);
     text = normalized.text();
-    passage = new Passage(original, normalized);
+    passage = new Passage(layout, masked, normalized);
   }
 
   static Passage tokenize(String original) {
-    Tokenizer tokenizer = new Tokenizer(original);
+    return tokenize(Layout.none(original));
+  }
+
+  static Passage tokenize(Layout layout) {
+    Tokenizer tokenizer = new Tokenizer(layout);
     for (int i = 0; i < tokenizer.text.length(); ) {
       i = tokenizer.text.charAt(i) == ' ' ? i + 1 : tokenizer.addToken(i);
     }

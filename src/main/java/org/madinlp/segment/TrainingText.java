@@ -3,6 +3,7 @@ package org.madinlp.segment;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Random;
+import org.madinlp.segment.layout.Layout;
 import org.madinlp.text.Hangul;
 
 /**
@@ -104,7 +105,7 @@ final class TrainingText {
   }
 
   private void separate(String word) {
-    boolean overflows = column + 1 + LineWidths.width(word, 0, word.length()) > width;
+    boolean overflows = column + 1 + Layout.width(word, 0, word.length()) > width;
     boolean breaks =
         form == Form.WRAPPED ? overflows && !wrapsInsideWords : form == Form.RAGGED && chance(0.25);
     if (breaks || (wrapsInsideWords && column >= width)) {
@@ -121,7 +122,7 @@ final class TrainingText {
         endLine();
       }
       text.append(word.charAt(i));
-      column += LineWidths.width(word, i, i + 1);
+      column += Layout.width(word, i, i + 1);
     }
   }
 

@@ -3,6 +3,7 @@ package org.madinlp.sentence;
 import java.util.List;
 import java.util.Set;
 import org.madinlp.text.Internal;
+import org.madinlp.text.Markup;
 import org.madinlp.text.Normalizer;
 
 /**
@@ -181,7 +182,7 @@ public final class Headword {
     if (from < 0 || from >= to || to > text.length()) {
       return "";
     }
-    String written = Normalizer.normalize(text.substring(from, to)).text();
+    String written = Normalizer.normalize(Markup.mask(text).substring(from, to)).text();
     return isEnding ? written : written + closing.form() + (closing.tag().isPredicate() ? "다" : "");
   }
 

@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.nio.ByteBuffer;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -95,7 +94,7 @@ final class BinaryFormats {
   /** Why a file that starts so cannot be read, if it is of a known kind. */
   static Optional<String> refusal(String fileName, ByteBuffer sample) {
     CharSequence start = ISO_8859_1.decode(sample.duplicate());
-    String extension = fileName.substring(fileName.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT);
+    String extension = Source.extensionOf(fileName);
     return SIGNATURES.stream()
         .filter(signature -> signature.start().matcher(start).lookingAt())
         .findFirst()

@@ -20,14 +20,15 @@ public final class LineReader implements AutoCloseable {
   private long lineNumber;
   private boolean isAfterReturn;
 
-  private LineReader(String name, TextReader reader) {
-    this.name = name;
+  /** Reads the rest of an open text, and closes it when it is closed. */
+  public LineReader(TextReader reader) {
+    this.name = reader.name();
     this.reader = reader;
   }
 
   /** Opens a source. A null encoding is detected. */
   public static LineReader open(Source source, @Nullable Charset encoding) {
-    return new LineReader(source.name(), TextReader.open(source, encoding));
+    return new LineReader(TextReader.open(source, encoding));
   }
 
   /** Hands over each line of a source, and closes it. */

@@ -10,15 +10,19 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Named bytes: a file, a class-path resource or a stream. The name is what errors show. */
 @Internal
 public final class Source {
   private static final String CLASSPATH = "classpath:";
+  private static final Pattern EXTENSION = Pattern.compile("(?i)\\.(\\w+)(\\.[gx]z)?$");
 
   /** Opens the bytes. */
   @FunctionalInterface
@@ -67,6 +71,12 @@ public final class Source {
     } catch (IOException e) {
       return Optional.empty();
     }
+  }
+
+  /** The extension of a file's name in lower case, past any of gzip or xz; empty if it has none. */
+  public static String extensionOf(String name) {
+    Matcher extension = EXTENSION.matcher(name);
+    return extension.find() ? extension.group(1).toLowerCase(Locale.ROOT) : "";
   }
 
   /** A text that changes when the file or resource of this name does; empty if there is none. */

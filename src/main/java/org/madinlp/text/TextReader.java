@@ -68,25 +68,46 @@ public final class TextReader extends Reader {
   /** Reads a whole document, of up to {@link #MAX_DOCUMENT_LENGTH} characters. */
   public static String readAll(Source source, @Nullable Charset encoding) {
     try (TextReader reader = open(source, encoding)) {
-      StringBuilder text = new StringBuilder();
-      char[] chunk = new char[BUFFER_SIZE];
-      for (int count = reader.read(chunk); count >= 0; count = reader.read(chunk)) {
-        requireHoldable(source, text.length() + count);
-        text.append(chunk, 0, count);
-      }
-      return text.toString();
+      String text = reader.readUpTo(MAX_DOCUMENT_LENGTH + 1);
+      requireHoldable(source.name(), text.length());
+      return text;
     }
   }
 
   /** Refuses a document of more than {@link #MAX_DOCUMENT_LENGTH} characters. */
-  public static void requireHoldable(Source source, int length) {
+  public static void requireHoldable(String name, int length) {
     if (length > MAX_DOCUMENT_LENGTH) {
       throw new BadInputException(
-          source.name(),
+          name,
           "a document held whole may have "
               + MAX_DOCUMENT_LENGTH
               + " characters; split it, or choose a format that streams");
     }
+  }
+
+  /** The name of the source. */
+  public String name() {
+    return name;
+  }
+
+  /** The rest of the text, or so many characters of it. */
+  public String readUpTo(int length) {
+    StringBuilder text = new StringBuilder();
+    char[] chunk = new char[BUFFER_SIZE];
+    for (int count = 0; count >= 0 && text.length() < length; ) {
+      count = read(chunk, 0, Math.min(chunk.length, length - text.length()));
+      text.append(chunk, 0, Math.max(count, 0));
+    }
+    return text.toString();
+  }
+
+  /**
+   * The text that has arrived and is not read yet: at first a line of a pipe, or kilobytes of a
+   * file. It never waits, and shows bad bytes as U+FFFD.
+   */
+  public String peek() {
+    Charset charset = decoder == null ? Encodings.ofNonAscii(bytes) : decoder.charset();
+    return chars.toString() + charset.decode(bytes.duplicate());
   }
 
   /** From now on reads undecodable bytes as U+FFFD, and tells a listener of the first of them. */

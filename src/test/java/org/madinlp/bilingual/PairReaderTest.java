@@ -35,10 +35,18 @@ class PairReaderTest {
   }
 
   @Test
-  void quotesAreTextUnlessASpreadsheetDoubledThem() {
+  void quotesAreTextUnlessTheyEncloseWholeCells() {
     read("\"물\"\t\"Say \"\"water\"\"\"\n\"\t\"a\" or \"\"");
     assertThat(pairs)
-        .containsExactly(new Pair("\"물\"", "Say \"water\"", 1), new Pair("\"", "\"a\" or \"\"", 2));
+        .containsExactly(new Pair("물", "Say \"water\"", 1), new Pair("\"", "\"a\" or \"\"", 2));
+  }
+
+  @Test
+  void aSpreadsheetsHeaderAndLineBreaksAreUnderstood() {
+    read(Source.ofText("in.csv", "한국어;영어\n\"물\n한 잔\";\"a glass; of water\"\n책;book"));
+    assertThat(pairs)
+        .containsExactly(new Pair("물\n한 잔", "a glass; of water", 2), new Pair("책", "book", 4));
+    assertThat(faults).isEmpty();
   }
 
   @Test

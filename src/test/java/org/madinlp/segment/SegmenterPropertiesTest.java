@@ -116,9 +116,20 @@ class SegmenterPropertiesTest {
       }
       position = token.end();
     }
-    assertThat(tokens.stream().map(t -> RandomText.visible(t.text())).collect(Collectors.joining()))
+    assertThat(visible(tokens.stream().map(Token::text)))
         .as(text)
-        .isEqualTo(RandomText.visible(text));
+        .isEqualTo(visible(Stream.of(text)));
+  }
+
+  /**
+   * Less &gt; and #, the marks of quotations and headings, which are the only layout that chance
+   * makes.
+   */
+  private static String visible(Stream<String> texts) {
+    return texts
+        .map(RandomText::visible)
+        .collect(Collectors.joining())
+        .replaceAll("\\b(3e|23) ", "");
   }
 
   private static Reader trickle(String text, Random random) {

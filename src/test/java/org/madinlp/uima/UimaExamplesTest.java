@@ -11,6 +11,7 @@ import examples.uima.ForeignSegmenter;
 import examples.uima.ParallelRun;
 import examples.uima.ParallelText;
 import examples.uima.ParseTreebank;
+import examples.uima.ReadPdf;
 import examples.uima.SemanticRoles;
 import examples.uima.TagsAndMappings;
 import examples.uima.WhoDidWhat;
@@ -62,6 +63,15 @@ class UimaExamplesTest {
 
   private static String unindented(String text) {
     return text.replaceAll("(?m)^ +", "");
+  }
+
+  @Test
+  void readPdf() throws Exception {
+    assertThat(printedBy(ReadPdf::main, "examples/uima/notice.pdf"))
+        .hasSize(2)
+        .satisfiesExactly(
+            first -> assertThat(first).contains("예산 크다 늘리다 밝히다"),
+            second -> assertThat(second).contains("깨끗하다 수돗물 마시다"));
   }
 
   @Test

@@ -11,6 +11,7 @@ import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.madinlp.cli.common.Console;
+import org.madinlp.cli.common.TableFlags;
 import org.madinlp.cli.common.UsageException;
 import org.madinlp.eval.trial.MorphDevSet;
 import org.madinlp.morph.train.HeadwordExample;
@@ -42,7 +43,7 @@ final class TrainMorphCommand implements Runnable {
       names = "--text",
       paramLabel = "FILE",
       description =
-          "Plain text, a sentence a line, from which to learn words and their contexts."
+          "A table, or text with a sentence a line, from which to learn words and their contexts."
               + " May be repeated.")
   private List<Path> texts = new ArrayList<>();
 
@@ -68,6 +69,8 @@ final class TrainMorphCommand implements Runnable {
       description = "Passes over the data. Default: ${DEFAULT-VALUE}.")
   private int epochs = 4;
 
+  @Mixin private TableFlags table = new TableFlags();
+
   @Mixin private TrainingOptions options = new TrainingOptions();
 
   TrainMorphCommand(Console console) {
@@ -91,7 +94,9 @@ final class TrainMorphCommand implements Runnable {
             treebanks.stream().map(this::read).toList(),
             corpora(labelled, this::readLabelled),
             corpora(headwords, (file, action) -> HeadwordExample.read(file, encoding, action)),
-            corpora(texts, (file, action) -> TokenizedLines.read(file, encoding, action)));
+            corpora(
+                texts,
+                (file, action) -> TokenizedLines.read(file, encoding, table.options(), action)));
     // The examples are needed last, and a fault in them must not wait that long.
     data.headwords().forEach(examples -> examples.forEach(example -> {}));
     List<MorphDevSet> dev = options.dev().stream().map(this::read).map(MorphDevSet::new).toList();

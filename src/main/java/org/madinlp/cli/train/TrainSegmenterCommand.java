@@ -7,10 +7,12 @@ import java.util.concurrent.Callable;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.madinlp.cli.common.Console;
+import org.madinlp.cli.common.TableFlags;
 import org.madinlp.cli.common.UsageException;
 import org.madinlp.eval.trial.SegmenterDevSet;
 import org.madinlp.segment.Segmenter;
 import org.madinlp.segment.SegmenterTrainer;
+import org.madinlp.segment.TokenizedLines;
 import org.madinlp.sentence.Sentence;
 import org.madinlp.text.LineReader;
 import org.madinlp.text.Source;
@@ -31,13 +33,14 @@ final class TrainSegmenterCommand implements Callable<Integer> {
   @Option(
       names = "--sentences",
       paramLabel = "FILE",
-      description = "Text with exactly one sentence a line. May be repeated.")
+      description = "Text with exactly one sentence a line or row. May be repeated.")
   private List<Path> sentences = new ArrayList<>();
 
   @Option(
       names = "--posts",
       paramLabel = "FILE",
-      description = "Reviews or messages, one a line, of any number of sentences. May be repeated.")
+      description =
+          "Reviews or messages, one a line or row, of any number of sentences. May be repeated.")
   private List<Path> posts = new ArrayList<>();
 
   @Option(
@@ -51,6 +54,8 @@ final class TrainSegmenterCommand implements Callable<Integer> {
       paramLabel = "N",
       description = "Passes over the data. Default: ${DEFAULT-VALUE}.")
   private int epochs = 2;
+
+  @Mixin private TableFlags table = new TableFlags();
 
   @Mixin private TrainingOptions options = new TrainingOptions();
 
@@ -74,8 +79,8 @@ final class TrainSegmenterCommand implements Callable<Integer> {
 
     SegmenterTrainer trainer = new SegmenterTrainer();
     treebanks.forEach(file -> sentencesOf(file).forEach(trainer::addSentence));
-    readLines(sentences, trainer::addSentence);
-    readLines(posts, trainer::addPost);
+    readTexts(sentences, trainer::addSentence);
+    readTexts(posts, trainer::addPost);
     readLines(headings, line -> trainer.addHeading(line.substring(line.lastIndexOf('\t') + 1)));
     Segmenter segmenter = trainer.train(epochs, options.seed(), console.progress());
     segmenter.save(output);
@@ -91,6 +96,12 @@ final class TrainSegmenterCommand implements Callable<Integer> {
     return Treebanks.read(Source.of(treebank), options.encoding(), warning -> {}).stream()
         .map(Sentence::text)
         .toList();
+  }
+
+  private void readTexts(List<Path> files, Consumer<String> action) {
+    for (Path file : files) {
+      TokenizedLines.forEachText(Source.of(file), options.encoding(), table.options(), action);
+    }
   }
 
   private void readLines(List<Path> files, Consumer<String> action) {

@@ -3,6 +3,8 @@ package org.madinlp.format.batch;
 import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.Reader;
+import java.io.StringReader;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,6 +19,10 @@ import org.madinlp.sentence.Sentence;
 import org.madinlp.text.BadInputException;
 import org.madinlp.text.Source;
 import org.madinlp.text.TextReader;
+import org.madinlp.text.table.TableFormat;
+import org.madinlp.text.table.TableOptions;
+import org.madinlp.text.table.TableReader;
+import org.madinlp.text.table.TableRow;
 
 /** Streams documents through the analyser, on several threads, and gathers what they teach. */
 public final class CorpusMiner {
@@ -28,11 +34,11 @@ public final class CorpusMiner {
 
   private final Madi analyzer;
   private final @Nullable Parsing parsing;
-  private final InputFormat format;
-  private final @Nullable Charset encoding;
+  private final InputOptions options;
   private final Consumer<String> warnings;
   private final Progress progress;
 
+  /** For a command whose default format is text, which here leaves the choice to each file. */
   public CorpusMiner(
       Madi analyzer,
       @Nullable Parsing parsing,
@@ -40,10 +46,23 @@ public final class CorpusMiner {
       @Nullable Charset encoding,
       Consumer<String> warnings,
       Progress progress) {
+    this(
+        analyzer,
+        parsing,
+        new InputOptions(format == InputFormat.TEXT ? null : format, encoding, TableOptions.NONE),
+        warnings,
+        progress);
+  }
+
+  public CorpusMiner(
+      Madi analyzer,
+      @Nullable Parsing parsing,
+      InputOptions options,
+      Consumer<String> warnings,
+      Progress progress) {
     this.analyzer = analyzer;
     this.parsing = parsing;
-    this.format = format;
-    this.encoding = encoding;
+    this.options = options;
     this.warnings = warnings;
     this.progress = progress;
   }
@@ -52,7 +71,8 @@ public final class CorpusMiner {
    * Extracts something from each analysed sentence on any thread, and hands the results over on the
    * caller's, in the order of the text. Returns the number of sentences.
    *
-   * @param faults gets why a document cannot be read; unless it throws, the next one is read
+   * @param faults gets why a document or a row cannot be read; unless it throws, the next one is
+   *     read
    */
   public <T> long mine(
       List<InputDocument> inputs,
@@ -78,7 +98,7 @@ public final class CorpusMiner {
     List<T> results = new ArrayList<>(batch.size());
     for (Sentence given : batch) {
       Sentence sentence =
-          format.isTreebank() ? analyzer.complete(given) : analyzer.analyzeSegmented(given);
+          options.isTreebank() ? analyzer.complete(given) : analyzer.analyzeSegmented(given);
       if (parsing != null
           && sentence.dependencies().isEmpty()
           && (firstNumber + results.size()) % parsing.every() == 0) {
@@ -105,7 +125,7 @@ public final class CorpusMiner {
     void read(List<InputDocument> inputs, Consumer<BadInputException> faults) {
       for (InputDocument input : inputs) {
         try {
-          read(new Source(input.name(), () -> watch(input.source().open())));
+          read(new Source(input.name(), () -> watch(input.source().open())), faults);
         } catch (BadInputException e) {
           faults.accept(e);
         }
@@ -114,19 +134,34 @@ public final class CorpusMiner {
       executor.add(0, Optional::empty);
     }
 
-    private void read(Source source) {
+    private void read(Source source, Consumer<BadInputException> faults) {
       Segmenter segmenter = analyzer.segmenter();
-      if (format.isTreebank()) {
-        format.read(source, encoding, segmenter, warnings, this::add);
+      if (options.isTreebank()) {
+        options.readTreebank(source, warnings, this::add);
         return;
       }
-      try (TextReader text = TextReader.open(source, encoding)) {
+      try (TextReader text = TextReader.open(source, options.encoding())) {
         text.skipFaults(fault -> warnings.accept(fault.getMessage() + " (skipping such bytes)"));
-        if (format == InputFormat.LINES) {
+        InputFormat format = options.formatOf(text, warnings);
+        TableFormat table = format.table();
+        if (table != null) {
+          readTable(TableReader.open(text, table, options.table(), warnings), faults);
+        } else if (format == InputFormat.LINES) {
           readLines(text, segmenter);
         } else {
-          segmenter.segment(text, source.name()).forEachRemaining(this::add);
+          Reader prose =
+              format == InputFormat.HTML ? new StringReader(InputOptions.readPage(text)) : text;
+          segmenter.segment(prose, source.name()).forEachRemaining(this::add);
         }
+      }
+    }
+
+    private void readTable(TableReader table, Consumer<BadInputException> faults) {
+      for (TableRow row; (row = table.next()) != null; ) {
+        if (row.fault() != null) {
+          faults.accept(row.fault());
+        }
+        analyzer.segmenter().segment(row.text(), 0).forEach(this::add);
       }
     }
 

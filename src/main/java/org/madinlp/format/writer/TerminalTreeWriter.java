@@ -11,6 +11,7 @@ import org.madinlp.sentence.Morpheme;
 import org.madinlp.sentence.Sentence;
 import org.madinlp.sentence.Token;
 import org.madinlp.text.Terminal;
+import org.madinlp.treebank.format.PlainText;
 
 /**
  * The format {@code tree}: a row for each token, so that no sentence wraps. The tree grows from the
@@ -42,7 +43,7 @@ public final class TerminalTreeWriter implements SentenceWriter {
     DependencyTree tree = sentence.dependencies().orElse(null);
     List<IntFunction<String>> columns = new ArrayList<>();
     int digits = Integer.toString(tokens.size()).length();
-    columns.add(word -> padded(word, digits) + " " + tokens.get(word - 1).text());
+    columns.add(word -> padded(word, digits) + " " + PlainText.of(tokens.get(word - 1)));
     if (tree != null) {
       columns.add(word -> tree.relation(word) + "(" + tree.head(word) + ")");
     }
@@ -50,7 +51,7 @@ public final class TerminalTreeWriter implements SentenceWriter {
     int[] widths = columns.stream().mapToInt(column -> width(column, tokens.size())).toArray();
     byte[][] branches = tree == null ? new byte[tokens.size() + 1][0] : branches(tree);
 
-    out.text().append(Terminal.printable(sentence.text())).append('\n');
+    out.text().append(Terminal.printable(PlainText.of(sentence))).append('\n');
     for (int word = 1; word <= tokens.size(); word++) {
       StringBuilder row = out.text();
       for (byte directions : branches[word]) {

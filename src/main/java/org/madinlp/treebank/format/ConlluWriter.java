@@ -19,13 +19,13 @@ public final class ConlluWriter {
   public static void append(
       StringBuilder out, Sentence sentence, String defaultId, boolean refined) {
     Cells.append(out.append("# sent_id = "), sentence.id().orElse(defaultId));
-    Cells.append(out.append("\n# text = "), sentence.text()).append('\n');
+    Cells.append(out.append("\n# text = "), PlainText.of(sentence)).append('\n');
     sentence.phrases().ifPresent(tree -> out.append("# phrases = ").append(tree).append('\n'));
     List<Token> tokens = sentence.tokens();
     DependencyTree tree = sentence.dependencies().orElse(null);
     for (int word = 1; word <= tokens.size(); word++) {
       Token token = tokens.get(word - 1);
-      Cells.append(out.append(word).append('\t'), token.text()).append('\t');
+      Cells.append(out.append(word).append('\t'), PlainText.of(token)).append('\t');
       appendMorphology(out, refined ? token.refined() : token.morphemes(), token.upos());
       if (tree == null) {
         out.append("\t_\t_\t_");

@@ -23,13 +23,13 @@ public final class KlueWriter {
   public static void append(
       StringBuilder out, Sentence sentence, String defaultId, boolean refined) {
     Cells.append(out.append("## "), sentence.id().orElse(defaultId)).append('\t');
-    Cells.append(out, sentence.text()).append('\n');
+    Cells.append(out, PlainText.of(sentence)).append('\n');
     DependencyTree tree = sentence.dependencies().isPresent() ? EojeolArcs.fold(sentence) : null;
     int word = 0;
     for (Eojeol eojeol : sentence.eojeols()) {
       out.append(++word).append('\t');
       for (Token token : eojeol.tokens()) {
-        Cells.append(out, token.text());
+        Cells.append(out, PlainText.of(token));
       }
       appendMorphology(out.append('\t'), morphemes(eojeol.tokens(), refined));
       if (tree == null) {

@@ -37,7 +37,7 @@ class TrainSegmenterCommandTest {
   }
 
   @ParameterizedTest
-  @ValueSource(ints = {1, 2})
+  @ValueSource(ints = {1, 2, 3})
   void opensEachFormatVersionAndSavesItAsItWas(int version) throws IOException {
     Path stored = Path.of("src/test/resources/org/madinlp/segment/version-" + version + ".madi");
     assertKnowsTheEnding(Source.of(stored));
