@@ -57,6 +57,13 @@
                 <multiValued>false</multiValued>
                 <mandatory>false</mandatory>
             </configurationParameter>
+            <configurationParameter>
+                <name>writePOS</name>
+                <description>Whether a parser that predicts universal tags, as those of UD do, replaces each POS that it disagrees with.</description>
+                <type>Boolean</type>
+                <multiValued>false</multiValued>
+                <mandatory>false</mandatory>
+            </configurationParameter>
         </configurationParameters>
         <configurationParameterSettings>
             <nameValuePair>
@@ -69,6 +76,12 @@
                 <name>printTagSet</name>
                 <value>
                     <boolean>false</boolean>
+                </value>
+            </nameValuePair>
+            <nameValuePair>
+                <name>writePOS</name>
+                <value>
+                    <boolean>true</boolean>
                 </value>
             </nameValuePair>
         </configurationParameterSettings>

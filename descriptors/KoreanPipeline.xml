@@ -137,6 +137,16 @@
                 </overrides>
             </configurationParameter>
             <configurationParameter>
+                <name>parserWritePOS</name>
+                <description>Whether a parser that predicts universal tags, as those of UD do, replaces each POS that it disagrees with.</description>
+                <type>Boolean</type>
+                <multiValued>false</multiValued>
+                <mandatory>false</mandatory>
+                <overrides>
+                    <parameter>KoreanDependencyParser/writePOS</parameter>
+                </overrides>
+            </configurationParameter>
+            <configurationParameter>
                 <name>printTagSet</name>
                 <description>Whether to log the tag sets, at level INFO, when the engines start.</description>
                 <type>Boolean</type>

@@ -12,7 +12,7 @@ import org.madinlp.uima.KoreanMorphAnalyzer;
 import org.madinlp.uima.KoreanPosRefiner;
 import org.madinlp.uima.KoreanSegmenter;
 
-/** Text files in, CoNLL-U and XMI out. Arguments: a file or pattern, and an output folder. */
+/** Text files in, CoNLL-U and XMI out. Arguments: a file or pattern, an output folder, and perhaps a scheme such as ud. */
 public final class DkproPipeline {
   private DkproPipeline() {}
 
@@ -27,7 +27,7 @@ public final class DkproPipeline {
         createEngineDescription(KoreanSegmenter.class),
         createEngineDescription(KoreanMorphAnalyzer.class),
         createEngineDescription(KoreanPosRefiner.class),
-        createEngineDescription(KoreanDependencyParser.class),
+        createEngineDescription(KoreanDependencyParser.class, KoreanDependencyParser.PARAM_VARIANT, args.length > 2 ? args[2] : "sejong"),
         createEngineDescription(ConllUWriter.class, ConllUWriter.PARAM_TARGET_LOCATION, args[1]),
         createEngineDescription(XmiWriter.class, XmiWriter.PARAM_TARGET_LOCATION, args[1]));
   }

@@ -73,6 +73,7 @@ class ArchitectureTest {
           "format",
           "uima.type",
           "uima.cas",
+          "uima.file",
           "uima",
           "cli.common",
           "cli.train",
@@ -184,9 +185,7 @@ class ArchitectureTest {
   void onlyTheCommandLineAndItsCasFilesUseItsLibraries() {
     noClasses()
         .that()
-        .resideOutsideOfPackage("org.madinlp.cli..")
-        .and()
-        .doNotHaveSimpleName("CasFileWriter")
+        .resideOutsideOfPackages("org.madinlp.cli..", "org.madinlp.uima.file")
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage("picocli..", "com.fasterxml..", "org.apache.uima.json..")

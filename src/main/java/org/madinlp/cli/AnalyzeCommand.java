@@ -74,6 +74,11 @@ final class AnalyzeCommand implements Callable<Integer> {
       description = "Write a file for each input into this folder, not to standard output.")
   private @Nullable Path output;
 
+  @Option(
+      names = "--portable",
+      description = "In xmi or cas-json, write only DKPro's types, as INCEpTION needs.")
+  private boolean portable;
+
   @Mixin private InputFlags reading = new InputFlags();
 
   @Option(
@@ -111,7 +116,10 @@ final class AnalyzeCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     OutputFormat format = OutputFormat.named(formatName);
-    OutputWriter writer = format.writer().apply(pipeline.options());
+    OutputWriter writer =
+        portable
+            ? format.portableWriter(pipeline.options())
+            : format.writer().apply(pipeline.options());
     requireShown(format);
     if (threads < 1 || threads > MAX_THREADS) {
       throw new UsageException("--threads takes 1 to " + MAX_THREADS + ", not " + threads);

@@ -14,8 +14,10 @@ import org.madinlp.format.writer.PennWriter;
 import org.madinlp.format.writer.SentenceLineWriter;
 import org.madinlp.format.writer.TerminalTreeWriter;
 import org.madinlp.format.writer.TreebankWriters;
+import org.madinlp.models.PipelineOption;
 import org.madinlp.models.PipelineOptions;
-import org.madinlp.uima.cas.CasFileWriter;
+import org.madinlp.sentence.Granularity;
+import org.madinlp.uima.file.CasFileWriter;
 
 /**
  * A value of {@code --format}.
@@ -44,14 +46,30 @@ record OutputFormat(
           of("nouns", ".nouns.txt", Stage.MORPH, NounLineWriter::new),
           of("sentences", ".txt", Stage.SEGMENT, SentenceLineWriter::new),
           of(PennWriter.NAME, ".penn", Stage.PARSE, PennWriter::new),
-          of("xmi", ".xmi", Stage.PARSE, CasFileWriter::xmi),
-          of("cas-json", ".cas.json", Stage.PARSE, CasFileWriter::json),
+          of("xmi", ".xmi", Stage.PARSE, () -> CasFileWriter.xmi(/* isPortable= */ false)),
+          of(
+              "cas-json",
+              ".cas.json",
+              Stage.PARSE,
+              () -> CasFileWriter.json(/* isPortable= */ false)),
           of("tree", ".tree", Stage.PARSE, TerminalTreeWriter::new),
           of("html", ".html", Stage.PARSE, HtmlPage::new));
 
   private static OutputFormat of(
       String name, String extension, Stage lastStage, Supplier<OutputWriter> writer) {
     return new OutputFormat(name, extension, lastStage, options -> writer.get());
+  }
+
+  /** The writer of {@code --portable}. */
+  OutputWriter portableWriter(PipelineOptions options) {
+    if (options.get(PipelineOption.GRANULARITY, Granularity.NONE) != Granularity.NONE) {
+      throw new UsageException("--portable has no type for the morphemes of --granularity");
+    }
+    return switch (name) {
+      case "xmi" -> CasFileWriter.xmi(/* isPortable= */ true);
+      case "cas-json" -> CasFileWriter.json(/* isPortable= */ true);
+      default -> throw new UsageException("--portable needs the format xmi or cas-json");
+    };
   }
 
   static List<String> names() {

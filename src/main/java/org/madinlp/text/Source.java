@@ -1,10 +1,12 @@
 package org.madinlp.text;
 
 import java.io.ByteArrayInputStream;
+import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URI;
 import java.net.URL;
+import java.net.URLConnection;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
@@ -22,6 +24,9 @@ import org.jspecify.annotations.Nullable;
 @Internal
 public final class Source {
   private static final String CLASSPATH = "classpath:";
+  private static final String JAR = "jar:";
+  private static final Pattern REMOTE =
+      Pattern.compile("(?i)(jar:)?(?!file:|classpath:|path:)[a-z][a-z0-9+.-]+:/");
   private static final Pattern EXTENSION = Pattern.compile("(?i)\\.(\\w+)(\\.[gx]z)?$");
 
   /** Opens the bytes. */
@@ -51,9 +56,17 @@ public final class Source {
     return at(CLASSPATH + "/org/madinlp/" + path);
   }
 
-  /** A location as DKPro users write it: a path, a {@code file:} URL or {@code classpath:/…}. */
+  /**
+   * A location as DKPro users write it: a path, a {@code file:} or {@code jar:file:} URL, or {@code
+   * classpath:/…}.
+   */
   public static Source at(String location) {
     return new Source(location, () -> openLocation(location));
+  }
+
+  /** Whether a location is a URL of another machine, which Madi never opens. */
+  public static boolean isRemote(String location) {
+    return REMOTE.matcher(location).lookingAt();
   }
 
   public String name() {
@@ -64,7 +77,10 @@ public final class Source {
     return opener.open();
   }
 
-  /** The path that the name stands for, unless it names a resource or is no valid path. */
+  /**
+   * The path that the name stands for, or its jar's, unless it names a resource or is no valid
+   * path.
+   */
   public Optional<Path> file() {
     try {
       return name.startsWith(CLASSPATH) ? Optional.empty() : Optional.of(fileAt(name));
@@ -77,6 +93,11 @@ public final class Source {
   public static String extensionOf(String name) {
     Matcher extension = EXTENSION.matcher(name);
     return extension.find() ? extension.group(1).toLowerCase(Locale.ROOT) : "";
+  }
+
+  /** Whether there is a file, a jar or a resource of this name. */
+  public boolean exists() {
+    return !stamp().isEmpty();
   }
 
   /** A text that changes when the file or resource of this name does; empty if there is none. */
@@ -97,6 +118,9 @@ public final class Source {
   }
 
   private static InputStream openLocation(String location) throws IOException {
+    if (location.startsWith(JAR)) {
+      return openInJar(location);
+    }
     if (!location.startsWith(CLASSPATH)) {
       return Files.newInputStream(fileAt(location));
     }
@@ -107,7 +131,32 @@ public final class Source {
     return url.openStream();
   }
 
+  private static InputStream openInJar(String location) throws IOException {
+    Path jar = fileAt(location);
+    String entry = location.substring(location.indexOf("!/"));
+    URLConnection connection = new URL(JAR + jar.toUri() + entry).openConnection();
+    // A cached jar would stay open, and hide a newer one.
+    connection.setUseCaches(false);
+    try {
+      return connection.getInputStream();
+    } catch (FileNotFoundException e) {
+      throw new NoSuchFileException(location);
+    } catch (IllegalArgumentException e) {
+      throw new IOException("not a valid URL", e);
+    }
+  }
+
   private static Path fileAt(String location) throws IOException {
+    if (isRemote(location)) {
+      throw new IOException("Madi downloads nothing; name a local copy");
+    }
+    if (location.startsWith(JAR)) {
+      int end = location.indexOf("!/");
+      if (end < 0) {
+        throw new IOException("expected jar:file:JAR!/ENTRY");
+      }
+      return fileAt(location.substring(JAR.length(), end));
+    }
     try {
       return location.startsWith("file:") ? fileOf(location) : Path.of(location);
     } catch (IllegalArgumentException e) {

@@ -29,7 +29,7 @@ public abstract class KoreanAnnotator extends JCasAnnotator_ImplBase {
 
   KoreanAnnotator() {}
 
-  /** Checks the parameters and fetches the models. */
+  /** Checks the parameters and fetches the models. Their {@link Locations} are resolved. */
   abstract void load();
 
   /** The view to annotate, in the CAS of the view that the engine is given. */
@@ -47,6 +47,7 @@ public abstract class KoreanAnnotator extends JCasAnnotator_ImplBase {
       if (language != null && !mayBeKorean(language)) {
         throw new BadInputException("language must be ko or unset, not " + language);
       }
+      new Locations(context).resolveParametersOf(this);
       load();
     } catch (BadInputException e) {
       throw new ResourceInitializationException(MESSAGES, "badInput", describe(e), e);

@@ -20,6 +20,7 @@ import org.madinlp.uima.cas.DependencyWriter;
 import org.madinlp.uima.cas.Layers;
 import org.madinlp.uima.cas.MorphologyReader;
 import org.madinlp.uima.cas.PosWriter;
+import org.madinlp.uima.cas.SentenceIds;
 import org.madinlp.uima.cas.TypeNames;
 
 /**
@@ -50,6 +51,12 @@ public final class KoreanDependencyParser extends KoreanAnnotator {
   public static final String PARAM_POS_MAPPING_LOCATION =
       ComponentParameters.PARAM_POS_MAPPING_LOCATION;
 
+  /**
+   * Whether a parser that predicts universal tags, as those of UD do, replaces each POS that it
+   * disagrees with.
+   */
+  public static final String PARAM_WRITE_POS = ComponentParameters.PARAM_WRITE_POS;
+
   /** Whether to log the relations, at level INFO, when the engine starts. */
   public static final String PARAM_PRINT_TAGSET = ComponentParameters.PARAM_PRINT_TAGSET;
 
@@ -70,6 +77,9 @@ public final class KoreanDependencyParser extends KoreanAnnotator {
 
   @ConfigurationParameter(name = PARAM_POS_MAPPING_LOCATION, mandatory = false)
   private @Nullable String posMappingLocation;
+
+  @ConfigurationParameter(name = PARAM_WRITE_POS, mandatory = false, defaultValue = "true")
+  private boolean writePos;
 
   @ConfigurationParameter(name = PARAM_PRINT_TAGSET, mandatory = false, defaultValue = "false")
   private boolean printTagSet;
@@ -101,6 +111,7 @@ public final class KoreanDependencyParser extends KoreanAnnotator {
     MorphologyReader reader = new MorphologyReader(jcas, sentences);
     Layers.clear(jcas, Dependency.class, sentences);
     tagset.addTo(jcas);
+    SentenceIds.complete(jcas);
     for (int first = 0; first < sentences.size(); first += BATCH) {
       parse(sentences.subList(first, Math.min(first + BATCH, sentences.size())), reader);
     }
@@ -111,7 +122,9 @@ public final class KoreanDependencyParser extends KoreanAnnotator {
     List<Sentence> parsed = parser.parseAll(given);
     for (int i = 0; i < views.size(); i++) {
       dependencyWriter.add(views.get(i), parsed.get(i).dependencies().orElseThrow());
-      posWriter.update(views.get(i), given.get(i), parsed.get(i));
+      if (writePos) {
+        posWriter.update(views.get(i), given.get(i), parsed.get(i));
+      }
     }
   }
 

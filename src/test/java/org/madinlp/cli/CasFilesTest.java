@@ -27,7 +27,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.madinlp.Madi;
 import org.madinlp.format.writer.DocumentWriter;
-import org.madinlp.uima.cas.CasFileWriter;
+import org.madinlp.uima.file.CasFileWriter;
 
 class CasFilesTest {
   private static final String TEXT = "동생이 <책>을 & 읽었다.\r\n\r\n😀 학교에 갔다.";
@@ -56,11 +56,12 @@ class CasFilesTest {
             Files.readAllBytes(out.resolve("b.txt" + extension)),
             JCasFactory.createJCas(types));
     JCas expected = JCasFactory.createText(TEXT, "ko");
+    DocumentMetaData.create(expected).setDocumentId(DocumentMetaData.get(read).getDocumentId());
     createEngine("org.madinlp.uima.descriptors.KoreanPipeline").process(expected);
 
     assertThat(read.getDocumentText()).isEqualTo(TEXT);
-    // UIMA's JSON reader adds a DocumentAnnotation of its own, which may hide the file's.
-    assertThat(DocumentMetaData.get(read).getLanguage()).isEqualTo("ko");
+    assertThat(read.getDocumentLanguage()).isEqualTo("ko");
+    assertThat(select(read, DocumentAnnotation.class)).hasSize(1);
     assertThat(DocumentMetaData.get(read).getDocumentId()).endsWith("b.txt");
     assertThat(annotations(read)).containsExactlyInAnyOrderElementsOf(annotations(expected));
     assertValid(read);
@@ -68,12 +69,12 @@ class CasFilesTest {
 
   @Test
   void xmiReplacesWhatXmlForbidsAndKeepsOffsets() throws Exception {
-    assertThat(roundTrip("xmi", CasFileWriter.xmi())).isEqualTo("책을   읽었다 \ufffd \ufffd 😀 끝");
+    assertThat(roundTrip("xmi", CasFileWriter.xmi(false))).isEqualTo("책을   읽었다 \ufffd \ufffd 😀 끝");
   }
 
   @Test
   void jsonReplacesOnlyLoneSurrogates() throws Exception {
-    assertThat(roundTrip("cas-json", CasFileWriter.json()))
+    assertThat(roundTrip("cas-json", CasFileWriter.json(false)))
         .isEqualTo(ODD.replace(" \ud83d ", " \ufffd "));
   }
 

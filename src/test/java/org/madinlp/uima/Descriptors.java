@@ -182,6 +182,10 @@ public final class Descriptors {
         if (inner.equals("modelVariant") && FURTHER.contains(step)) {
           parameter.setName(step.model() + "Variant");
         }
+        // Whoever stops the parser from changing a POS still wants the analyser's.
+        if (inner.equals("writePOS") && step.engine() == KoreanDependencyParser.class) {
+          parameter.setName("parserWritePOS");
+        }
         parameter.setDescription(SHARED.getOrDefault(inner, parameter.getDescription()));
         parameters
             .computeIfAbsent(parameter.getName(), unused -> parameter)

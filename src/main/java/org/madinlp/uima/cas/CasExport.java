@@ -20,10 +20,17 @@ public final class CasExport {
   private final ConstituentWriter constituentWriter =
       new ConstituentWriter(null, /* mappingEnabled= */ true);
   private final EntityWriter entityWriter = new EntityWriter(null, /* mappingEnabled= */ true);
+  private final LemmaStyle lemmaStyle;
   private final JCas jcas;
 
   /** An exporter with an empty CAS of Madi's types. */
   public CasExport() {
+    this(LemmaStyle.DICTIONARY);
+  }
+
+  /** The same, with lemmas of another style. */
+  public CasExport(LemmaStyle lemmaStyle) {
+    this.lemmaStyle = lemmaStyle;
     var types =
         TypeSystemDescriptionFactory.createTypeSystemDescription("org.madinlp.uima.type.MadiTypes");
     try {
@@ -47,6 +54,7 @@ public final class CasExport {
     jcas.setDocumentLanguage("ko");
     jcas.setDocumentText(text);
     sentences.forEach(this::add);
+    SentenceIds.complete(jcas);
     Eojeols.update(jcas);
   }
 
@@ -66,7 +74,7 @@ public final class CasExport {
         new CasSentence(jcas, new TextSpan(sentence.begin(), sentence.end()), tokens);
     if (sentence.tokens().stream().anyMatch(word -> !word.morphemes().isEmpty())) {
       MorphologyWriter.addMorphemes(view, sentence);
-      MorphologyWriter.addLemmas(view, sentence, LemmaStyle.DICTIONARY);
+      MorphologyWriter.addLemmas(view, sentence, lemmaStyle);
       posWriter.add(view, sentence);
     }
     if (sentence.tokens().get(0).granularity() != Granularity.NONE) {

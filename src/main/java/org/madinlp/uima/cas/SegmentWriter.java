@@ -9,7 +9,7 @@ import java.util.List;
 import org.apache.uima.jcas.JCas;
 import org.madinlp.segment.Segmenter;
 
-/** Adds sentences and tokens around those that the CAS already has, and changes none of them. */
+/** Adds sentences and tokens around those that the CAS already has, and moves none of them. */
 public final class SegmentWriter {
   private static final String NOTHING_FOUND = "org.madinlp.nothingToSegment";
 
@@ -95,6 +95,7 @@ public final class SegmentWriter {
   public void finish() {
     if (writeSentence) {
       writeSentences();
+      SentenceIds.complete(jcas);
     }
     if (writeToken) {
       Eojeols.update(jcas);
