@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.madinlp.cli.common.Console;
 import org.madinlp.cli.common.UsageException;
+import org.madinlp.dependency.neural.Lesson;
 import org.madinlp.dependency.neural.NeuralParser;
 import org.madinlp.dependency.neural.NeuralTrainer;
 import org.madinlp.dependency.neural.RawText;
@@ -22,6 +23,7 @@ import org.madinlp.segment.TokenizedLines;
 import org.madinlp.sentence.Sentence;
 import org.madinlp.text.BadInputException;
 import org.madinlp.text.Source;
+import org.madinlp.treebank.ModelLabelledTrees;
 import org.madinlp.treebank.TrainingTrees;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -119,7 +121,9 @@ final class TrainParserCommand implements Runnable {
   @Option(
       names = "--teacher",
       paramLabel = "MODEL",
-      description = "A parser to imitate on --text, in the scheme of the first treebank.")
+      description =
+          "A parser to imitate on --text, in the scheme of the first treebank. On --labelled text,"
+              + " its probabilities are mixed with the file's.")
   private @Nullable String teacher;
 
   @Option(
@@ -127,6 +131,14 @@ final class TrainParserCommand implements Runnable {
       paramLabel = "FILE[@WEIGHT]",
       description = "Text, a sentence a line, for --teacher to parse.")
   private @Nullable String text;
+
+  @Option(
+      names = "--labelled",
+      paramLabel = "[SCHEME=]FILE[@WEIGHT]",
+      description =
+          "CoNLL-U that another model has labelled in the conventions of the scheme's first"
+              + " treebank. May be repeated.")
+  private List<String> labelledFiles = new ArrayList<>();
 
   TrainParserCommand(Console console) {
     this.console = console;
@@ -137,9 +149,10 @@ final class TrainParserCommand implements Runnable {
     List<WeightedFile> training = parse(treebanks.stream());
     List<WeightedFile> dev = parse(options.dev().stream().map(Path::toString));
     WeightedFile lesson = text == null ? null : WeightedFile.parse(text, scheme);
-    check(training, dev);
+    List<WeightedFile> labelled = parse(labelledFiles.stream());
+    check(training, labelled, dev);
     List<Path> inputs = new ArrayList<>();
-    Stream.concat(training.stream(), dev.stream()).forEach(input -> inputs.add(input.file()));
+    Stream.of(training, labelled, dev).flatMap(List::stream).forEach(set -> inputs.add(set.file()));
     Stream.ofNullable(lesson).forEach(input -> inputs.add(input.file()));
     inputs.addAll(pretraining);
     Stream.of(start, partner, teacher, morphModel)
@@ -161,8 +174,9 @@ final class TrainParserCommand implements Runnable {
     }
     if (teacher != null && lesson != null) {
       NeuralParser parser = NeuralParser.load(Source.at(teacher), training.get(0).scheme());
-      trainer.taughtBy(parser, analyzed(lesson.file(), analyzer), lesson.weight());
+      trainer.learning(Lesson.parsedBy(parser, analyzed(lesson.file(), analyzer), lesson.weight()));
     }
+    labelled.forEach(set -> trainer.learning(lesson(set, analyzer)));
     if (start != null) {
       trainer.startingFrom(Source.at(start));
     }
@@ -182,13 +196,17 @@ final class TrainParserCommand implements Runnable {
     return arguments.map(argument -> WeightedFile.parse(argument, scheme)).toList();
   }
 
-  private void check(List<WeightedFile> training, List<WeightedFile> dev) {
+  private void check(
+      List<WeightedFile> training, List<WeightedFile> labelled, List<WeightedFile> dev) {
     require(epochs >= 1, "--epochs must be at least 1");
     require(width >= 1 && width <= MOST_WIDTH, "--width must be from 1 to " + MOST_WIDTH);
     require(layers >= 1 && layers <= MOST_LAYERS, "--layers must be from 1 to " + MOST_LAYERS);
     require(dropout >= 0 && dropout < 1, "--dropout must be at least 0 and below 1");
     require(augmentation >= 0 && augmentation <= 1, "--augment must be from 0 to 1");
-    require((teacher == null) == (text == null), "--teacher and --text need each other");
+    require(text == null || teacher != null, "--text needs --teacher");
+    require(
+        teacher == null || text != null || !labelled.isEmpty(),
+        "--teacher needs --text or --labelled");
     require(
         !goldMorphology || (morphModel == null && pretraining.isEmpty() && text == null),
         "--gold-morphology excludes --morph-model, --pretrain and --text");
@@ -197,10 +215,16 @@ final class TrainParserCommand implements Runnable {
           DependencyParsers.schemes().contains(set.scheme()),
           "no scheme '" + set.scheme() + "'; choose from " + DependencyParsers.schemes());
     }
-    for (WeightedFile set : dev) {
+    requireTrainedSchemes("--labelled", labelled, training);
+    requireTrainedSchemes("--dev", dev, training);
+  }
+
+  private static void requireTrainedSchemes(
+      String option, List<WeightedFile> sets, List<WeightedFile> training) {
+    for (WeightedFile set : sets) {
       require(
           training.stream().anyMatch(treebank -> treebank.scheme().equals(set.scheme())),
-          "--dev " + set.file() + ": no treebank has its scheme, " + set.scheme());
+          option + " " + set.file() + ": no treebank has its scheme, " + set.scheme());
     }
   }
 
@@ -216,6 +240,24 @@ final class TrainParserCommand implements Runnable {
 
   private List<Sentence> read(WeightedFile set) {
     return TrainingTrees.read(set.file(), options.encoding(), console::report);
+  }
+
+  private Lesson lesson(WeightedFile set, UnaryOperator<Sentence> analyzer) {
+    Lesson.LabelledText trees =
+        action -> {
+          console.progress().begin("reading " + set.file(), -1);
+          ModelLabelledTrees.forEach(
+              Source.of(set.file()),
+              options.encoding(),
+              console::report,
+              (sentence, arcs) -> {
+                action.accept(sentence, arcs);
+                console.progress().advance(1);
+              });
+        };
+    NeuralParser second =
+        teacher == null ? null : NeuralParser.load(Source.at(teacher), set.scheme());
+    return Lesson.labelled(set.scheme(), trees, analyzer, second, set.weight());
   }
 
   private UnaryOperator<Sentence> analyzer() {

@@ -4,6 +4,7 @@ import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
+import org.madinlp.dependency.SpanningTree;
 
 /**
  * Rules out arcs before the search, by lowering their scores, {@code arcs[dependent][head]}. Above

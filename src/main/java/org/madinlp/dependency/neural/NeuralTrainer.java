@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -29,17 +30,15 @@ public final class NeuralTrainer {
    */
   public record Settings(int width, int layers, int epochs, float dropout, long seed) {}
 
-  private record Lesson(NeuralParser teacher, RawText text, double weight) {}
-
   private record Plan(Network network, List<TrainingLoop.Pool> pools) {}
 
   private final Settings settings;
   private final Progress progress;
+  private final List<Lesson> lessons = new ArrayList<>();
   private @Nullable UnaryOperator<Sentence> analyzer;
   private @Nullable Source start;
   private @Nullable Source partner;
   private @Nullable RawText pretraining;
-  private @Nullable Lesson lesson;
   private double augmentation;
   private Function<NeuralModel, String> devScores = model -> "";
 
@@ -72,14 +71,9 @@ public final class NeuralTrainer {
     return this;
   }
 
-  /**
-   * Also learns to parse the text as the teacher does, doubts included. Some training set must be
-   * of the teacher's scheme.
-   *
-   * @param weight how often an epoch goes through the text
-   */
-  public NeuralTrainer taughtBy(NeuralParser teacher, RawText text, double weight) {
-    lesson = new Lesson(teacher, text, weight);
+  /** Also learns a lesson, of whose scheme there must be some training set. */
+  public NeuralTrainer learning(Lesson lesson) {
+    lessons.add(lesson);
     return this;
   }
 
@@ -127,8 +121,9 @@ public final class NeuralTrainer {
     Augmenter augmenter = augmentation > 0 ? new Augmenter(augmentation, random) : null;
     List<PreparedTreebank> corpora =
         sets.stream().map(set -> new PreparedTreebank(set, analyzer, augmenter, progress)).toList();
-    Encoder encoder = newEncoder(corpora, old, random);
-    FeatureTable features = encoder.features();
+    int width = old == null ? EMBEDDING_WIDTH : old.embeddings().width();
+    Map<Long, float[]> known = knownVectors(old, width, random);
+    FeatureTable features = features(known.keySet(), corpora);
     Map<String, EncodedSentence.Origin> origins = new LinkedHashMap<>();
     Map<String, List<EncodedSentence>> defining = new LinkedHashMap<>();
     List<TrainingLoop.Pool> pools = new ArrayList<>();
@@ -142,13 +137,15 @@ public final class NeuralTrainer {
       defining.putIfAbsent(scheme, examples);
       pools.add(new TrainingLoop.Pool(examples, sets.get(i).weight()));
     }
-    if (lesson != null) {
-      EncodedSentence.Origin origin = originOf(origins, lesson.teacher().scheme());
+    for (Lesson lesson : lessons) {
       List<EncodedSentence> taught =
-          PreparedTreebank.taught(
-              lesson.text(), lesson.teacher().decoder(), augmenter, origin, features);
-      pools.add(new TrainingLoop.Pool(taught, lesson.weight()));
+          PreparedTreebank.taught(lesson, augmenter, originOf(origins, lesson.scheme), features);
+      if (!taught.isEmpty()) {
+        pools.add(new TrainingLoop.Pool(taught, lesson.weight));
+      }
     }
+    Encoder encoder =
+        new Encoder(features, embeddings(features, known, width), layers(old, width, random));
     List<SchemeModel> schemes = new ArrayList<>();
     defining.forEach(
         (scheme, examples) -> {
@@ -169,8 +166,7 @@ public final class NeuralTrainer {
     return origin;
   }
 
-  private Encoder newEncoder(List<PreparedTreebank> corpora, @Nullable Encoder old, Random random) {
-    int width = old == null ? EMBEDDING_WIDTH : old.embeddings().width();
+  private Map<Long, float[]> knownVectors(@Nullable Encoder old, int width, Random random) {
     Map<Long, float[]> known = new LinkedHashMap<>();
     for (int id = 0; old != null && id < old.features().size(); id++) {
       known.put(old.features().key(id), old.embeddings().vector(id));
@@ -178,28 +174,34 @@ public final class NeuralTrainer {
     if (pretraining != null) {
       StemVectors.learn(pretraining, width, random, progress).forEach(known::putIfAbsent);
     }
+    return known;
+  }
+
+  private static FeatureTable features(Set<Long> known, List<PreparedTreebank> corpora) {
     FeatureTable features = new FeatureTable();
-    known.keySet().forEach(features::add);
+    known.forEach(features::add);
     for (int i = 0; i < corpora.size(); i++) {
       features.add(EmbeddingFeatures.treebank(i));
     }
     PreparedTreebank.addCommonFeatures(corpora, features);
-    // A new feature starts at zero, which is also what an unknown one adds.
+    return features;
+  }
+
+  /** A new feature starts at zero, which is also what an unknown one adds. */
+  private static Embeddings embeddings(FeatureTable features, Map<Long, float[]> known, int width) {
     float[][] vectors = new float[features.size()][];
     for (int id = 0; id < vectors.length; id++) {
       vectors[id] = known.getOrDefault(features.key(id), new float[width]);
     }
-    boolean fits =
-        old != null
-            && old.layers().size() == settings.layers()
-            && old.outputs() == 2 * settings.width();
-    return new Encoder(
-        features,
-        new Embeddings(vectors),
-        old != null && fits ? old.layers() : newLayers(width, random));
+    return new Embeddings(vectors);
   }
 
-  private List<BiLstm> newLayers(int inputs, Random random) {
+  private List<BiLstm> layers(@Nullable Encoder old, int inputs, Random random) {
+    if (old != null
+        && old.layers().size() == settings.layers()
+        && old.outputs() == 2 * settings.width()) {
+      return old.layers();
+    }
     List<BiLstm> layers = new ArrayList<>();
     while (layers.size() < settings.layers()) {
       int width = settings.width();

@@ -7,6 +7,7 @@ import org.madinlp.segment.Outline;
 import org.madinlp.sentence.Eojeol;
 import org.madinlp.sentence.Granularity;
 import org.madinlp.sentence.Morpheme;
+import org.madinlp.sentence.Sentence;
 import org.madinlp.sentence.Tag;
 import org.madinlp.sentence.Token;
 import org.madinlp.treebank.convert.UdRules;
@@ -24,6 +25,12 @@ record ParserWord(
 
   private static final int LEFT = 2;
   private static final int RIGHT = 1;
+
+  static List<ParserWord> of(Sentence sentence, String scheme) {
+    return SchemeModel.isHeadFinal(scheme)
+        ? ofEojeols(sentence.eojeols())
+        : ofTokens(sentence.tokens());
+  }
 
   static List<ParserWord> ofEojeols(List<Eojeol> eojeols) {
     List<Token> tokens = new ArrayList<>();

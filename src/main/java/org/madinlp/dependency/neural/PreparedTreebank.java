@@ -8,15 +8,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.madinlp.dependency.Augmenter;
-import org.madinlp.dependency.SentenceChunks;
 import org.madinlp.learn.Progress;
-import org.madinlp.sentence.DependencyTree;
 import org.madinlp.sentence.EojeolArcs;
 import org.madinlp.sentence.Sentence;
-import org.madinlp.sentence.Token;
 import org.madinlp.text.BadInputException;
 import org.madinlp.treebank.Treebanks;
 import org.madinlp.treebank.convert.HeadFinal;
@@ -26,8 +22,10 @@ final class PreparedTreebank {
   /** A feature gets an embedding if so many different sentences have it. */
   private static final int LEAST_SENTENCES = 3;
 
-  private record Entry(
-      String text, List<List<ParserWord>> readings, DependencyTree tree, List<String> tags) {}
+  /** A lesson has far more sentences, and its rare words are not worth their bytes. */
+  private static final int LEAST_IN_LESSON = 12;
+
+  private record Entry(String text, List<List<ParserWord>> readings, SchemeTree tree) {}
 
   private final List<Entry> entries = new ArrayList<>();
 
@@ -42,16 +40,16 @@ final class PreparedTreebank {
     for (Sentence given : set.sentences()) {
       Sentence sentence = isHeadFinal ? HeadFinal.convert(given) : given;
       progress.advance(1);
-      if (isHeadFinal && !isHeadFinal(EojeolArcs.fold(sentence))) {
+      if (isHeadFinal && !SchemeTree.of(sentence, set.scheme()).fitsScheme()) {
         skipped++;
         continue;
       }
-      entries.add(entry(sentence.text(), sentence, isHeadFinal, analyzer));
+      entries.add(entry(sentence.text(), sentence, set.scheme(), analyzer));
       if (isHeadFinal && augmenter != null) {
         // Under its original's text, so that it is no further witness of the features they share.
         augmenter
             .variant(sentence)
-            .ifPresent(v -> entries.add(entry(sentence.text(), v, true, analyzer)));
+            .ifPresent(v -> entries.add(entry(sentence.text(), v, set.scheme(), analyzer)));
       }
     }
     if (entries.isEmpty()) {
@@ -63,33 +61,14 @@ final class PreparedTreebank {
   }
 
   private static Entry entry(
-      String text,
-      Sentence sentence,
-      boolean isHeadFinal,
-      @Nullable UnaryOperator<Sentence> analyzer) {
-    DependencyTree tree =
-        isHeadFinal ? EojeolArcs.fold(sentence) : sentence.dependencies().orElseThrow();
-    List<String> tags =
-        isHeadFinal
-            ? Collections.nCopies(tree.size(), Labels.NO_TAG)
-            : sentence.tokens().stream().map(Token::upos).toList();
+      String text, Sentence sentence, String scheme, @Nullable UnaryOperator<Sentence> analyzer) {
     List<List<ParserWord>> readings =
         analyzer == null
-            ? List.of(words(sentence, isHeadFinal))
+            ? List.of(ParserWord.of(sentence, scheme))
             : List.of(
-                words(analyzer.apply(sentence), isHeadFinal),
-                words(Treebanks.withKlueMorphemes(sentence), isHeadFinal));
-    return new Entry(text, readings, tree, tags);
-  }
-
-  private static boolean isHeadFinal(DependencyTree tree) {
-    return IntStream.range(1, tree.size()).allMatch(word -> tree.head(word) > word);
-  }
-
-  private static List<ParserWord> words(Sentence sentence, boolean isHeadFinal) {
-    return isHeadFinal
-        ? ParserWord.ofEojeols(sentence.eojeols())
-        : ParserWord.ofTokens(sentence.tokens());
+                ParserWord.of(analyzer.apply(sentence), scheme),
+                ParserWord.of(Treebanks.withKlueMorphemes(sentence), scheme));
+    return new Entry(text, readings, SchemeTree.of(sentence, scheme));
   }
 
   /** Adds the features that are common enough in the corpora together. */
@@ -125,37 +104,44 @@ final class PreparedTreebank {
   private static EncodedSentence example(
       Entry entry, EncodedSentence.Origin origin, FeatureTable table) {
     List<int[][]> readings = entry.readings().stream().map(words -> ids(words, table)).toList();
-    return new EncodedSentence(origin, readings, entry.tree(), entry.tags(), null);
+    return new EncodedSentence(origin, readings, entry.tree().arcs(), entry.tree().tags(), null);
   }
 
-  /** The text as the teacher parses it, less any sentence of one word or of very many. */
+  /** A lesson's examples. Each feature enters the table once the lesson has had it often enough. */
   static List<EncodedSentence> taught(
-      RawText text,
-      Decoder teacher,
+      Lesson lesson,
       @Nullable Augmenter augmenter,
       EncodedSentence.Origin origin,
       FeatureTable table) {
-    boolean isHeadFinal = SchemeModel.isHeadFinal(origin.scheme());
     List<EncodedSentence> examples = new ArrayList<>();
-    text.forEach(
-        sentence -> {
-          List<ParserWord> words = words(sentence, isHeadFinal);
-          if (words.size() > 1 && words.size() <= SentenceChunks.LONGEST) {
-            Decoder.Parse parse = teacher.decode(words);
-            List<int[][]> readings = Collections.singletonList(ids(words, table));
-            examples.add(
-                new EncodedSentence(
-                    origin, readings, parse.tree, parse.tags, parse.headProbabilities));
-            if (isHeadFinal && augmenter != null) {
-              augmenter
-                  .variant(
-                      sentence.withDependencies(EojeolArcs.spread(sentence.eojeols(), parse.tree)))
-                  .ifPresent(
-                      v -> examples.add(example(entry(v.text(), v, true, null), origin, table)));
-            }
+    Map<Long, Integer> counts = new HashMap<>();
+    lesson.forEach(
+        taught -> {
+          taught.words().forEach(word -> count(EmbeddingFeatures.of(word), counts, table));
+          Decoder.Parse parse = taught.parse();
+          List<int[][]> readings = Collections.singletonList(ids(taught.words(), table));
+          examples.add(
+              new EncodedSentence(
+                  origin, readings, parse.tree, parse.tags, parse.headProbabilities));
+          if (SchemeModel.isHeadFinal(lesson.scheme) && augmenter != null) {
+            Sentence sentence = taught.sentence();
+            augmenter
+                .variant(
+                    sentence.withDependencies(EojeolArcs.spread(sentence.eojeols(), parse.tree)))
+                .map(variant -> entry(variant.text(), variant, lesson.scheme, null))
+                .ifPresent(entry -> examples.add(example(entry, origin, table)));
           }
         });
     return examples;
+  }
+
+  private static void count(long[] keys, Map<Long, Integer> counts, FeatureTable table) {
+    for (long key : keys) {
+      if (table.idOf(key) == FeatureTable.ABSENT
+          && counts.merge(key, 1, Integer::sum) == LEAST_IN_LESSON) {
+        table.add(key);
+      }
+    }
   }
 
   private static int[][] ids(List<ParserWord> words, FeatureTable table) {

@@ -3,6 +3,7 @@ package org.madinlp.dependency.neural;
 import java.util.Arrays;
 import java.util.List;
 import org.madinlp.dependency.HeadFinalChart;
+import org.madinlp.dependency.SpanningTree;
 import org.madinlp.learn.Activations;
 import org.madinlp.sentence.DependencyTree;
 import org.madinlp.treebank.convert.UdRepair;

@@ -11,11 +11,22 @@ import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.madinlp.Madi;
 import org.madinlp.cli.Main;
 import org.madinlp.cli.Run;
 import org.madinlp.dependency.neural.ToyTreebank;
+import org.madinlp.sentence.DependencyTree;
+import org.madinlp.sentence.Sentence;
 
 class TrainParserCommandTest {
+  private static final String DOUBTFUL =
+      """
+      1\t나는\t_\t_\t_\t_\t3\tNP_SBJ\t_\tHeads=2:0.30,3:0.70
+      2\t웃고\t_\t_\t_\t_\t3\tVP\t_\t_
+      3\t갔다\t_\t_\t_\t_\t0\tVP\t_\tSpaceAfter=No
+      4\t.\t_\t_\t_\t_\t3\tX\t_\t_
+      """;
+
   @TempDir Path folder;
   private Path treebank;
   private Path model;
@@ -57,6 +68,26 @@ class TrainParserCommandTest {
     Files.writeString(text, "\n");
     assertThat(train(treebank, "--teacher", teacher, "--text", text).err())
         .contains("text.txt: the file has no text");
+  }
+
+  @Test
+  void learnsTheDoubtsOfModelLabelledTrees() throws IOException {
+    Path labelled = Files.writeString(folder.resolve("labelled.conllu"), DOUBTFUL);
+    assertThat(train(treebank, "--labelled", labelled + "@1000", "--dropout=0").status()).isZero();
+    Sentence parsed =
+        Madi.builder().parserModel(model.toString()).build().analyze("나는 웃고 갔다.").get(0);
+    DependencyTree tree = parsed.dependencies().orElseThrow();
+    assertThat(tree.head(1)).isEqualTo(3);
+    assertThat(tree.probability(1).orElseThrow()).isBetween(0.55, 0.85);
+  }
+
+  @Test
+  void namesTheLineOfAHeadThatIsNoWord() throws IOException {
+    Path labelled = Files.writeString(folder.resolve("l.conllu"), DOUBTFUL.replace("2:0", "9:0"));
+    Run run = train(treebank, "--labelled", labelled);
+    assertThat(run.status()).isEqualTo(Main.BAD_INPUT);
+    assertThat(run.err()).contains("l.conllu:1: Heads must list heads and probabilities");
+    assertThat(train(treebank, "--labelled", "ud=" + labelled).err()).contains("no treebank has");
   }
 
   @Test

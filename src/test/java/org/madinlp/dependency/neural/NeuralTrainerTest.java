@@ -100,7 +100,7 @@ class NeuralTrainerTest {
         trainer(1)
             .startingFrom(
                 saved(trainer(1).train(List.of(new TrainingSet("toy", "ud", TRAIN, 0.01))), "a"))
-            .taughtBy(teacher.parser("ud"), TRAIN::forEach, 20)
+            .learning(Lesson.parsedBy(teacher.parser("ud"), TRAIN::forEach, 20))
             .train(List.of(new TrainingSet("toy", "ud", TRAIN, 0.01)))
             .parser("ud");
     assertThat(DEV).allMatch(gold -> student.parse(gold).equals(gold));

@@ -1,4 +1,4 @@
-package org.madinlp.dependency.neural;
+package org.madinlp.dependency;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

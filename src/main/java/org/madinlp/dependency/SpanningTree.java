@@ -1,9 +1,9 @@
-package org.madinlp.dependency.neural;
+package org.madinlp.dependency;
 
 import java.util.Arrays;
 
 /** Exact decoding of trees of any shape, by the algorithm of Chu, Liu and Edmonds. */
-final class SpanningTree {
+public final class SpanningTree {
   /** Every arc from the root costs this much, so that the best tree has just one. */
   private static final double ROOT_COST = 1e7;
 
@@ -15,7 +15,7 @@ final class SpanningTree {
    * @param scores finite {@code scores[dependent][head]}, from 0; the diagonal scores being the
    *     root
    */
-  static int[] bestHeads(float[][] scores) {
+  public static int[] bestHeads(float[][] scores) {
     int size = scores.length;
     double[][] graph = new double[size + 1][size + 1];
     for (int word = 1; word <= size; word++) {
