@@ -5,9 +5,16 @@
     <annotatorImplementationName>org.madinlp.uima.KoreanCaseFrameAnnotator</annotatorImplementationName>
     <analysisEngineMetaData>
         <name>Madi Korean Case Frame Annotator</name>
-        <description>Tells who did what: a SemPred for each predicate, linked to a SemArg for each argument with its case as the role. Case frames resolve the case of topic-marked and bare nouns, and of the head of a relative clause. It reads trees of any of Madi's schemes, and replaces earlier results.</description>
+        <description>Tells who did what: a SemPred for each predicate, linked to a SemArg for each argument with its case as the role, and a KoreanEvent with its negation, its modality and its arguments' phrases. It reads trees of any of Madi's schemes, and replaces earlier results.</description>
         <vendor>Madi</vendor>
         <configurationParameters>
+            <configurationParameter>
+                <name>caseModelLocation</name>
+                <description>A model from madi train cases, in place of the shipped one.</description>
+                <type>String</type>
+                <multiValued>false</multiValued>
+                <mandatory>false</mandatory>
+            </configurationParameter>
             <configurationParameter>
                 <name>language</name>
                 <description>Set to ko to analyse every document as Korean. Otherwise a document that is marked as another language is left alone.</description>
@@ -40,6 +47,8 @@
                 <outputs>
                     <type>de.tudarmstadt.ukp.dkpro.core.api.semantics.type.SemPred</type>
                     <type>de.tudarmstadt.ukp.dkpro.core.api.semantics.type.SemArg</type>
+                    <type>org.madinlp.uima.type.KoreanEvent</type>
+                    <type>org.madinlp.uima.type.ArgumentPhrase</type>
                 </outputs>
                 <languagesSupported>
                     <language>ko</language>

@@ -44,6 +44,13 @@
                 <mandatory>false</mandatory>
             </configurationParameter>
             <configurationParameter>
+                <name>nullSubjects</name>
+                <description>Whether the PennTree shows each dropped subject, as (NP_SBJ (-NONE- *pro*)).</description>
+                <type>Boolean</type>
+                <multiValued>false</multiValued>
+                <mandatory>false</mandatory>
+            </configurationParameter>
+            <configurationParameter>
                 <name>printTagSet</name>
                 <description>Whether to log the categories of phrases, at level INFO, when the engine starts.</description>
                 <type>Boolean</type>
@@ -63,6 +70,12 @@
                 <name>mappingEnabled</name>
                 <value>
                     <boolean>true</boolean>
+                </value>
+            </nameValuePair>
+            <nameValuePair>
+                <name>nullSubjects</name>
+                <value>
+                    <boolean>false</boolean>
                 </value>
             </nameValuePair>
             <nameValuePair>

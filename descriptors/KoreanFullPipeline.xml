@@ -75,6 +75,16 @@
                 </overrides>
             </configurationParameter>
             <configurationParameter>
+                <name>caseModelLocation</name>
+                <description>A model from madi train cases, in place of the shipped one.</description>
+                <type>String</type>
+                <multiValued>false</multiValued>
+                <mandatory>false</mandatory>
+                <overrides>
+                    <parameter>KoreanCaseFrameAnnotator/caseModelLocation</parameter>
+                </overrides>
+            </configurationParameter>
+            <configurationParameter>
                 <name>constituencyModelLocation</name>
                 <description>A model to use in place of the shipped one: a path, a file: URL or classpath:/….</description>
                 <type>String</type>
@@ -202,6 +212,16 @@
                 <mandatory>false</mandatory>
                 <overrides>
                     <parameter>KoreanMorphAnalyzer/modelLocation</parameter>
+                </overrides>
+            </configurationParameter>
+            <configurationParameter>
+                <name>nullSubjects</name>
+                <description>Whether the PennTree shows each dropped subject, as (NP_SBJ (-NONE- *pro*)).</description>
+                <type>Boolean</type>
+                <multiValued>false</multiValued>
+                <mandatory>false</mandatory>
+                <overrides>
+                    <parameter>KoreanConstituencyParser/nullSubjects</parameter>
                 </overrides>
             </configurationParameter>
             <configurationParameter>
@@ -394,6 +414,8 @@
                     <type>de.tudarmstadt.ukp.dkpro.core.api.syntax.type.chunk.Chunk</type>
                     <type>de.tudarmstadt.ukp.dkpro.core.api.semantics.type.SemPred</type>
                     <type>de.tudarmstadt.ukp.dkpro.core.api.semantics.type.SemArg</type>
+                    <type>org.madinlp.uima.type.KoreanEvent</type>
+                    <type>org.madinlp.uima.type.ArgumentPhrase</type>
                     <type>de.tudarmstadt.ukp.dkpro.core.api.syntax.type.constituent.Constituent</type>
                     <type>de.tudarmstadt.ukp.dkpro.core.api.syntax.type.PennTree</type>
                 </outputs>

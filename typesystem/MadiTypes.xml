@@ -120,5 +120,65 @@
         </featureDescription>
       </features>
     </typeDescription>
+    <typeDescription>
+      <name>org.madinlp.uima.type.KoreanEvent</name>
+      <description>What a SemPred cannot hold. It has the same span.</description>
+      <supertypeName>uima.tcas.Annotation</supertypeName>
+      <features>
+        <featureDescription>
+          <name>predicate</name>
+          <description>The SemPred, whose category is the lemma.</description>
+          <rangeTypeName>de.tudarmstadt.ukp.dkpro.core.api.semantics.type.SemPred</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>negated</name>
+          <description>Whether the event is denied.</description>
+          <rangeTypeName>uima.cas.Boolean</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>modality</name>
+          <description>One of obligation, prohibition, possibility, intention, desire and request, or none.</description>
+          <rangeTypeName>uima.cas.String</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>droppedSubject</name>
+          <description>Whether the sentence names no subject for it.</description>
+          <rangeTypeName>uima.cas.Boolean</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>arguments</name>
+          <description>A phrase for each link of the SemPred, in the same order.</description>
+          <rangeTypeName>uima.cas.FSArray</rangeTypeName>
+          <elementType>org.madinlp.uima.type.ArgumentPhrase</elementType>
+        </featureDescription>
+      </features>
+    </typeDescription>
+    <typeDescription>
+      <name>org.madinlp.uima.type.ArgumentPhrase</name>
+      <description>The whole phrase of an argument of one KoreanEvent, with its particle.</description>
+      <supertypeName>uima.tcas.Annotation</supertypeName>
+      <features>
+        <featureDescription>
+          <name>role</name>
+          <description>Its case, such as NOM or ACC.</description>
+          <rangeTypeName>uima.cas.String</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>head</name>
+          <description>The SemArg over the token that heads it.</description>
+          <rangeTypeName>de.tudarmstadt.ukp.dkpro.core.api.semantics.type.SemArg</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>marking</name>
+          <description>How the text shows the case: particle, topic, bare or relative.</description>
+          <rangeTypeName>uima.cas.String</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>shared</name>
+          <description>Whether it stands in another clause.</description>
+          <rangeTypeName>uima.cas.Boolean</rangeTypeName>
+        </featureDescription>
+      </features>
+    </typeDescription>
   </types>
 </typeSystemDescription>

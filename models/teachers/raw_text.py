@@ -50,7 +50,7 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("data", type=Path)
     parser.add_argument("output", type=Path)
-    parser.add_argument("--sentences", type=int, default=400_000)
+    parser.add_argument("--sentences", type=int, help="how many; by default all")
     parser.add_argument("--longest", type=int, default=400, help="in characters")
     options = parser.parse_args()
     lines = (s for s in interleaved(options.data) if " " in s and len(s) <= options.longest)

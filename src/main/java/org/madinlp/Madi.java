@@ -1,5 +1,6 @@
 package org.madinlp;
 
+import static org.madinlp.models.PipelineOption.CASE_MODEL;
 import static org.madinlp.models.PipelineOption.CONSTITUENCY;
 import static org.madinlp.models.PipelineOption.CONSTITUENCY_MODEL;
 import static org.madinlp.models.PipelineOption.CORRECT_TYPOS;
@@ -9,6 +10,7 @@ import static org.madinlp.models.PipelineOption.FRAMES_MODEL;
 import static org.madinlp.models.PipelineOption.GRANULARITY;
 import static org.madinlp.models.PipelineOption.MORPH_MODEL;
 import static org.madinlp.models.PipelineOption.NOUN_PHRASES;
+import static org.madinlp.models.PipelineOption.NULL_SUBJECTS;
 import static org.madinlp.models.PipelineOption.PARSER;
 import static org.madinlp.models.PipelineOption.PARSER_MODEL;
 import static org.madinlp.models.PipelineOption.PREDICATIONS;
@@ -25,26 +27,17 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
-import org.madinlp.constituency.ConstituencyParser;
-import org.madinlp.dependency.DependencyParser;
-import org.madinlp.dependency.generative.CaseFrameParser;
-import org.madinlp.entity.EntityModel;
-import org.madinlp.entity.EntityRecognizer;
 import org.madinlp.entity.NounChunker;
-import org.madinlp.frames.CaseFrames;
-import org.madinlp.granularity.Refiner;
 import org.madinlp.models.BackgroundLoad;
-import org.madinlp.models.ConstituencyParsers;
 import org.madinlp.models.DependencyParsers;
+import org.madinlp.models.LaterStages;
 import org.madinlp.models.Models;
 import org.madinlp.models.PipelineOption;
 import org.madinlp.models.PipelineOptions;
 import org.madinlp.morph.MorphAnalyzer;
 import org.madinlp.morph.MorphModel;
 import org.madinlp.morph.lexicon.UserDictionary;
-import org.madinlp.roles.CaseResolver;
 import org.madinlp.segment.Segmenter;
 import org.madinlp.sentence.Granularity;
 import org.madinlp.sentence.Sentence;
@@ -80,30 +73,12 @@ public final class Madi {
 
   private final Segmenter segmenter;
   private final @Nullable MorphAnalyzer analyzer;
-  private final Granularity granularity;
-  private final @Nullable ConstituencyParser phraseParser;
-  private final @Nullable DependencyParser parser;
-  private final @Nullable CaseResolver resolver;
-  private final @Nullable EntityRecognizer recognizer;
-  private final boolean findsNounPhrases;
+  private final LaterStages later;
 
-  private Madi(
-      Segmenter segmenter,
-      @Nullable MorphAnalyzer analyzer,
-      Granularity granularity,
-      @Nullable ConstituencyParser phraseParser,
-      @Nullable DependencyParser parser,
-      @Nullable CaseResolver resolver,
-      @Nullable EntityRecognizer recognizer,
-      boolean findsNounPhrases) {
+  private Madi(Segmenter segmenter, @Nullable MorphAnalyzer analyzer, LaterStages later) {
     this.segmenter = segmenter;
     this.analyzer = analyzer;
-    this.granularity = granularity;
-    this.phraseParser = phraseParser;
-    this.parser = parser;
-    this.resolver = resolver;
-    this.recognizer = recognizer;
-    this.findsNounPhrases = findsNounPhrases;
+    this.later = later;
   }
 
   /** A builder that, left as it is, runs every stage with the shipped models. */
@@ -173,7 +148,7 @@ public final class Madi {
     if (Segmenter.isBlank(sentence)) {
       return List.of();
     }
-    return afterMorphology(analyzer.analyze(segmenter.tokenize(sentence, 0), n));
+    return later.run(analyzer.analyze(segmenter.tokenize(sentence, 0), n));
   }
 
   /**
@@ -213,45 +188,11 @@ public final class Madi {
   /** The same for several sentences, which the parser takes faster together. */
   @Internal
   public List<Sentence> analyzeSegmented(List<Sentence> sentences) {
-    if (analyzer == null) {
-      return afterMorphology(sentences);
-    }
-    if (phraseParser == null || phraseParser.analysesWanted() == 1) {
-      return afterMorphology(each(sentences, analyzer::analyze));
-    }
-    // This parser has the last word on the morphemes, so the other stages wait for it.
-    int wanted = phraseParser.analysesWanted();
-    List<Sentence> chosen =
-        each(sentences, s -> phraseParser.parseChoosing(analyzer.analyze(s, wanted)));
-    return each(addDependencies(addSpans(chosen)), this::refine);
+    return analyzer == null ? later.run(sentences) : later.run(analyzer, sentences);
   }
 
   private Sentence afterMorphology(Sentence sentence) {
-    return afterMorphology(List.of(sentence)).get(0);
-  }
-
-  private List<Sentence> afterMorphology(List<Sentence> sentences) {
-    return each(
-        addDependencies(addSpans(sentences)),
-        parsed -> refine(phraseParser == null ? parsed : phraseParser.parse(parsed)));
-  }
-
-  private List<Sentence> addSpans(List<Sentence> sentences) {
-    List<Sentence> named = recognizer == null ? sentences : recognizer.recognize(sentences);
-    return findsNounPhrases ? each(named, NounChunker::chunk) : named;
-  }
-
-  private List<Sentence> addDependencies(List<Sentence> sentences) {
-    List<Sentence> parsed = parser == null ? sentences : parser.parseAll(sentences);
-    return resolver == null ? parsed : each(parsed, resolver::resolve);
-  }
-
-  private static List<Sentence> each(List<Sentence> sentences, UnaryOperator<Sentence> stage) {
-    return sentences.stream().map(stage).toList();
-  }
-
-  private Sentence refine(Sentence sentence) {
-    return granularity == Granularity.NONE ? sentence : Refiner.refine(sentence, granularity);
+    return later.run(List.of(sentence)).get(0);
   }
 
   /**
@@ -358,6 +299,15 @@ public final class Madi {
       return set(CONSTITUENCY_MODEL, location);
     }
 
+    /**
+     * Sets whether {@link Sentence#phrases()} show each dropped subject as a null element, which
+     * needs {@link Stage#PARSE}. Unless a method is chosen, the phrases are those of {@code
+     * convert}.
+     */
+    public Builder nullSubjects(boolean wanted) {
+      return set(NULL_SUBJECTS, wanted);
+    }
+
     /** Uses a model from {@code madi train segmenter}. */
     public Builder segmenterModel(String location) {
       return set(SEGMENTER_MODEL, location);
@@ -374,8 +324,8 @@ public final class Madi {
     }
 
     /**
-     * Sets whether each parsed sentence gets its {@link Sentence#predications()}: who did what. By
-     * default it does not.
+     * Sets whether each parsed sentence gets its {@link Sentence#events()} and {@link
+     * Sentence#predications()}: who did what. By default it does not.
      */
     public Builder predications(boolean wanted) {
       return set(PREDICATIONS, wanted);
@@ -384,6 +334,11 @@ public final class Madi {
     /** Uses a model from {@code madi train frames}, for predications and the caseframe parser. */
     public Builder framesModel(String location) {
       return set(FRAMES_MODEL, location);
+    }
+
+    /** Uses a model from {@code madi train cases}, for the cases that the text hides. */
+    public Builder caseModel(String location) {
+      return set(CASE_MODEL, location);
     }
 
     /**
@@ -433,31 +388,22 @@ public final class Madi {
       if (until == Stage.SEGMENT && (options.wantsEntities() || options.wantsNounPhrases())) {
         throw new IllegalArgumentException("entities and noun phrases need the stage MORPH");
       }
-      BackgroundLoad<EntityModel> entities =
-          options.wantsEntities()
-              ? new BackgroundLoad<>(() -> Models.entities(options.get(ENTITY_MODEL)))
-              : null;
       BackgroundLoad<MorphModel> morph =
           until == Stage.SEGMENT
               ? null
               : new BackgroundLoad<>(() -> Models.morph(options.get(MORPH_MODEL)));
-      BackgroundLoad<DependencyParser> parsing =
-          until.compareTo(Stage.PARSE) < 0 ? null : new BackgroundLoad<>(this::dependencyParser);
-      BackgroundLoad<CaseFrames> frames =
-          parsing == null || !options.isOn(PREDICATIONS, false)
-              ? null
-              : new BackgroundLoad<>(() -> Models.frames(options.get(FRAMES_MODEL)));
       UserDictionary words = Models.dictionary(options);
       words.warnings().forEach(warnings);
-      return new Madi(
-          Models.segmenter(options.get(SEGMENTER_MODEL)).withUnbreakable(words),
-          morph == null ? null : analyzer(morph.get(), words),
-          options.get(GRANULARITY, Granularity.NONE),
-          phraseParser(until),
-          parsing == null ? null : parsing.get(),
-          frames == null ? null : new CaseResolver(frames.get()),
-          entities == null ? null : new EntityRecognizer(entities.get(), words),
-          options.wantsNounPhrases());
+      BackgroundLoad<LaterStages> loading =
+          new BackgroundLoad<>(() -> new LaterStages(options, until == Stage.PARSE, words));
+      Segmenter segmenter = Models.segmenter(options.get(SEGMENTER_MODEL)).withUnbreakable(words);
+      MorphAnalyzer analyzer = morph == null ? null : analyzer(morph.get(), words);
+      LaterStages later = loading.get();
+      Stage needed = later.phrasesNeedDependencies() ? Stage.PARSE : Stage.MORPH;
+      if (options.wantsPhrases() && until.compareTo(needed) < 0) {
+        throw new IllegalArgumentException("this constituency method needs the stage " + needed);
+      }
+      return new Madi(segmenter, analyzer, later);
     }
 
     private Builder set(PipelineOption option, Object value) {
@@ -468,29 +414,6 @@ public final class Madi {
     private MorphAnalyzer analyzer(MorphModel model, UserDictionary words) {
       boolean corrects = options.isOn(CORRECT_TYPOS, true);
       return Models.analyzer(model, words, Models.typos(model, corrects, options.get(TYPO_TABLE)));
-    }
-
-    private DependencyParser dependencyParser() {
-      DependencyParser chosen =
-          DependencyParsers.get(
-              options.get(PARSER), options.get(SCHEME), options.get(PARSER_MODEL));
-      String frames = options.get(FRAMES_MODEL);
-      return frames != null && chosen instanceof CaseFrameParser lexicalized
-          ? lexicalized.withFrames(Models.frames(frames))
-          : chosen;
-    }
-
-    private @Nullable ConstituencyParser phraseParser(Stage until) {
-      if (!options.wantsPhrases()) {
-        return null;
-      }
-      ConstituencyParser chosen =
-          ConstituencyParsers.get(options.get(CONSTITUENCY), options.get(CONSTITUENCY_MODEL));
-      Stage needed = chosen.needsDependencies() ? Stage.PARSE : Stage.MORPH;
-      if (until.compareTo(needed) < 0) {
-        throw new IllegalArgumentException("this constituency method needs the stage " + needed);
-      }
-      return chosen;
     }
   }
 }

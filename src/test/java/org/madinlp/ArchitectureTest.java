@@ -29,6 +29,7 @@ class ArchitectureTest {
   private static final List<String> ORDER =
       List.of(
           "text",
+          "text.table",
           "learn",
           "sentence",
           "treebank.format",
@@ -55,7 +56,6 @@ class ArchitectureTest {
           "constituency.tsg",
           "constituency.shiftreduce",
           "roles",
-          "roles.train",
           "entity",
           "bilingual",
           "bilingual.chart",
@@ -99,10 +99,12 @@ class ArchitectureTest {
           "sentence.DependencyTree",
           "sentence.Entity",
           "sentence.Eojeol",
+          "sentence.Event",
           "sentence.Granularity",
           "sentence.Modality",
           "sentence.Morpheme",
           "sentence.NounPhrase",
+          "sentence.Participant",
           "sentence.PhraseTree",
           "sentence.Predication",
           "sentence.Sentence",
@@ -182,13 +184,29 @@ class ArchitectureTest {
 
   /** These libraries are optional, so users of the jar do not have them. */
   @Test
-  void onlyTheCommandLineAndItsCasFilesUseItsLibraries() {
+  void onlyTheCommandLineAndItsReadersAndWritersUseItsLibraries() {
     noClasses()
         .that()
-        .resideOutsideOfPackages("org.madinlp.cli..", "org.madinlp.uima.file")
+        .resideOutsideOfPackages(
+            "org.madinlp.cli..", "..uima.file", "..text.table", "..format.input")
         .should()
         .dependOnClassesThat()
-        .resideInAnyPackage("picocli..", "com.fasterxml..", "org.apache.uima.json..")
+        .resideInAnyPackage(
+            "picocli..",
+            "com.fasterxml..",
+            "org.apache.uima.json..",
+            "org.apache.commons.csv..",
+            "org.jsoup..")
+        .check(PRODUCT);
+    noClasses()
+        .that()
+        .resideOutsideOfPackages(
+            "org.madinlp.cli..", "..text.table", "..format.input", "..format.batch")
+        .and()
+        .haveNameNotMatching(".*\\.(PairReader|TokenizedLines)(\\$.*)?")
+        .should()
+        .dependOnClassesThat()
+        .haveNameMatching(".*\\.(TableReader|PageText)")
         .check(PRODUCT);
   }
 
@@ -210,7 +228,7 @@ class ArchitectureTest {
             .filter(ArchitectureTest::isExposed)
             .map(type -> type.getName().substring(ROOT.length()))
             .filter(name -> !name.matches("uima\\.(Korean\\w+|type\\..+)"));
-    assertThat(exposed).isSubsetOf(PROMISED);
+    assertThat(exposed).containsExactlyInAnyOrderElementsOf(PROMISED);
   }
 
   @Test

@@ -22,6 +22,7 @@ import org.madinlp.format.batch.InputDocument;
 import org.madinlp.format.batch.InputOptions;
 import org.madinlp.format.batch.OrderedExecutor;
 import org.madinlp.format.writer.DocumentWriter;
+import org.madinlp.format.writer.EventsWriter;
 import org.madinlp.format.writer.OutputWriter;
 import org.madinlp.format.writer.PennWriter;
 import org.madinlp.format.writer.SentenceWriter.Heading;
@@ -44,12 +45,14 @@ import picocli.CommandLine.Parameters;
       "  madi analyze --format html news.txt > news.html",
       "  madi analyze --format json --user-dictionary products.dic --output analysed/ letters/",
       "  madi analyze --format csv --column review export.csv > analysed.csv",
+      "  madi analyze --format events contracts/ > events.csv",
       "  madi analyze --until morph --input-format lines corpus.txt.xz",
       "",
       "Exit status: 0 if all went well, 1 for bad input, 2 for bad usage."
     })
 final class AnalyzeCommand implements Callable<Integer> {
-  private static final List<String> WITH_PREDICATES = List.of("json", "xmi", "cas-json");
+  private static final List<String> WITH_PREDICATES =
+      List.of("json", "html", EventsWriter.NAME, "xmi", "cas-json");
   private static final List<String> WITH_PHRASES =
       List.of(PennWriter.NAME, "conllu", "json", "html", "xmi", "cas-json");
   private static final List<String> WITH_SPANS = List.of("json", "csv", "html", "xmi", "cas-json");
@@ -166,7 +169,14 @@ final class AnalyzeCommand implements Callable<Integer> {
         && !(WITH_PREDICATES.contains(format.name()) && until == Stage.PARSE)) {
       throw new UsageException("--predicates needs a parse and a format of " + WITH_PREDICATES);
     }
-    return options.isOn(PipelineOption.PREDICATIONS, format.name().equals("json"));
+    boolean isCas = format.name().equals("xmi") || format.name().equals("cas-json");
+    boolean wanted =
+        options.isOn(
+            PipelineOption.PREDICATIONS, WITH_PREDICATES.contains(format.name()) && !isCas);
+    if (format.name().equals(EventsWriter.NAME) && !(wanted && until == Stage.PARSE)) {
+      throw new UsageException("events need the stage parse, with predicates");
+    }
+    return wanted;
   }
 
   /**

@@ -14,8 +14,8 @@ import org.madinlp.entity.EntityFile;
 import org.madinlp.eval.trial.Evaluation;
 import org.madinlp.eval.trial.SystemUnderTest;
 import org.madinlp.models.DependencyParsers;
-import org.madinlp.models.Models;
 import org.madinlp.models.PipelineOption;
+import org.madinlp.roles.CaseResolver;
 import org.madinlp.text.Rereadable;
 import org.madinlp.text.Source;
 import org.madinlp.treebank.format.BracketReader;
@@ -136,7 +136,8 @@ final class EvaluateCommand implements Runnable {
           : evaluation.sentences(pipeline.build(Stage.SEGMENT, charset)::analyze);
     } else if (cases) {
       Madi madi = pipeline.build(Stage.PARSE, charset, /* predications= */ true);
-      return evaluation.cases(Models.frames(pipeline.framesModel()), underTest(madi));
+      return evaluation.cases(
+          new CaseResolver(pipeline.frames(), pipeline.caseModel()), underTest(madi));
     } else if (pipeline.wantsPhrases()
         || hasBrackets(gold)
         || (system != null && hasBrackets(system))) {

@@ -7,6 +7,7 @@ import org.madinlp.Madi.Stage;
 import org.madinlp.cli.common.UsageException;
 import org.madinlp.format.html.HtmlPage;
 import org.madinlp.format.writer.CsvWriter;
+import org.madinlp.format.writer.EventsWriter;
 import org.madinlp.format.writer.JsonWriter;
 import org.madinlp.format.writer.NounLineWriter;
 import org.madinlp.format.writer.OutputWriter;
@@ -43,6 +44,7 @@ record OutputFormat(
               ".csv",
               Stage.MORPH,
               options -> new CsvWriter(options.wantsEntities(), options.wantsNounPhrases())),
+          of(EventsWriter.NAME, ".events.csv", Stage.PARSE, EventsWriter::new),
           of("nouns", ".nouns.txt", Stage.MORPH, NounLineWriter::new),
           of("sentences", ".txt", Stage.SEGMENT, SentenceLineWriter::new),
           of(PennWriter.NAME, ".penn", Stage.PARSE, PennWriter::new),

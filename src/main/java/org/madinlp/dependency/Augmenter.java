@@ -64,22 +64,41 @@ public final class Augmenter {
     return Optional.of(arranged(words, tree, order));
   }
 
-  /** A clause that modifies a noun has no topic, so its arguments keep their particles. */
-  private static boolean showsCase(Eojeol eojeol, DependencyTree tree, int word) {
+  /** Whether a word is a noun with 이/가 or 을/를, spelt out as it is not in 내가 or 그걸. */
+  public static boolean canHideCase(Eojeol eojeol) {
     List<Morpheme> morphemes = eojeol.morphemes();
     if (eojeol.tokens().size() > 1 || morphemes.size() < 2) {
       return false;
     }
     Morpheme particle = morphemes.get(morphemes.size() - 1);
     String text = eojeol.text();
-    return tree.relation(word).equals(particle.tag() == Tag.JKS ? "NP_SBJ" : "NP_OBJ")
-        && (particle.tag() == Tag.JKS || particle.tag() == Tag.JKO)
+    return (particle.tag() == Tag.JKS || particle.tag() == Tag.JKO)
         && !morphemes.get(morphemes.size() - 2).tag().isParticle()
-        // The noun must be spelt out, as it is not in 내가 or 그걸.
         && particle.form().length() == 1
         && text.endsWith(morphemes.get(morphemes.size() - 2).form() + particle.form())
         && text.length() > 1
-        && Hangul.isSyllable(text.charAt(text.length() - 2))
+        && Hangul.isSyllable(text.charAt(text.length() - 2));
+  }
+
+  /** Such a word with 도, 만 or 는 in place of its particle, or with none. 는 becomes 은 if it must. */
+  public static Token withCaseHidden(Token token, String particle) {
+    String noun = token.text().substring(0, token.text().length() - 1);
+    boolean isClosed = Hangul.coda(noun.charAt(noun.length() - 1)) != Hangul.NO_CODA;
+    String form = isClosed && particle.equals("는") ? "은" : particle;
+    List<Morpheme> morphemes = new ArrayList<>(token.morphemes());
+    morphemes.remove(morphemes.size() - 1);
+    if (!form.isEmpty()) {
+      morphemes.add(new Morpheme(form, Tag.JX, token.end() - 1, token.end()));
+    }
+    return Token.of(noun + form, token.begin()).withMorphemes(morphemes);
+  }
+
+  /** A clause that modifies a noun has no topic, so its arguments keep their particles. */
+  private static boolean showsCase(Eojeol eojeol, DependencyTree tree, int word) {
+    List<Morpheme> morphemes = eojeol.morphemes();
+    return canHideCase(eojeol)
+        && tree.relation(word)
+            .equals(morphemes.get(morphemes.size() - 1).tag() == Tag.JKS ? "NP_SBJ" : "NP_OBJ")
         && !tree.relation(tree.head(word)).endsWith("_MOD");
   }
 
@@ -108,14 +127,8 @@ public final class Augmenter {
   }
 
   private Eojeol hidden(Token token, boolean mayBeTopic) {
-    String noun = token.text().substring(0, token.text().length() - 1);
-    String topic = Hangul.coda(noun.charAt(noun.length() - 1)) == Hangul.NO_CODA ? "는" : "은";
-    String particle =
-        List.of("도", "만", topic, topic, topic).get(random.nextInt(mayBeTopic ? 5 : 2));
-    List<Morpheme> morphemes = new ArrayList<>(token.morphemes());
-    morphemes.set(
-        morphemes.size() - 1, new Morpheme(particle, Tag.JX, token.end() - 1, token.end()));
-    return new Eojeol(List.of(Token.of(noun + particle, token.begin()).withMorphemes(morphemes)));
+    String particle = List.of("도", "만", "는", "는", "는").get(random.nextInt(mayBeTopic ? 5 : 2));
+    return new Eojeol(List.of(withCaseHidden(token, particle)));
   }
 
   private static Sentence arranged(List<Eojeol> words, DependencyTree tree, List<Integer> order) {

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.function.UnaryOperator;
-import org.madinlp.frames.CaseFrames;
 import org.madinlp.frames.FrameWord;
 import org.madinlp.roles.CaseResolver;
 import org.madinlp.sentence.Argument;
@@ -28,9 +27,9 @@ import org.madinlp.treebank.convert.HeadFinal;
  * @param found how many of those are objects
  */
 public record CaseScores(int items, int objects, int claimed, int found) {
-  /** Of the frames alone: on the gold trees, with subject and object labels not told apart. */
-  public static CaseScores of(CaseFrames frames, List<Sentence> gold) {
-    return ofPredications(gold, new CaseResolver(frames).blindToLabels()::resolve);
+  /** Of the resolver alone: on the gold trees, with subject and object labels not told apart. */
+  public static CaseScores of(CaseResolver resolver, List<Sentence> gold) {
+    return ofPredications(gold, resolver.blindToLabels()::resolve);
   }
 
   /** Of the predications that a system gives each gold sentence. */

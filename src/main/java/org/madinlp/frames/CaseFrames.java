@@ -27,9 +27,10 @@ public final class CaseFrames {
   /** What each predicate takes in any of its frames: the back-off of a frame. */
   final SelectionalPreferences arguments;
 
-  private final Vocabulary predicates;
-  private final SelectionalPreferences genitives;
+  final Vocabulary predicates;
+  final SelectionalPreferences genitives;
   private final long structures;
+  private final int[] uses;
 
   /**
    * The frames of all predicates, numbered in one run. Those of a predicate lie side by side, the
@@ -62,6 +63,9 @@ public final class CaseFrames {
     this.frames = frames;
     this.arguments = arguments;
     this.genitives = genitives;
+    uses = new int[predicates.size()];
+    Arrays.setAll(
+        uses, i -> Arrays.stream(frames.counts, frames.starts[i], frames.starts[i + 1]).sum());
     structures = Arrays.stream(frames.counts).asLongStream().sum();
   }
 
@@ -91,8 +95,21 @@ public final class CaseFrames {
 
   /** What the frames say of a word's arguments. An auxiliary has no frames of its own. */
   public Valency valency(FrameWord word) {
-    return new Valency(
-        this, word.isAuxiliary() ? Vocabulary.ABSENT : predicates.idOf(word.predicate()));
+    return new Valency(this, idOf(word));
+  }
+
+  /** What the frames say of a noun as an argument of a word. */
+  public SlotEvidence evidence(FrameWord predicate, String noun) {
+    return new SlotEvidence(this, idOf(predicate), nouns.idOf(noun), null);
+  }
+
+  private int idOf(FrameWord word) {
+    return word.isAuxiliary() ? Vocabulary.ABSENT : predicates.idOf(word.predicate());
+  }
+
+  /** How many structures a predicate has. */
+  int uses(int predicate) {
+    return uses[predicate];
   }
 
   /** The log of how much likelier the modifier is in "modifier 의 head" than before any head. */

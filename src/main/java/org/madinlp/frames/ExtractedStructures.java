@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.madinlp.frames.FrameWord.Ending;
 import org.madinlp.frames.FrameWord.Particle;
+import org.madinlp.sentence.Case;
 import org.madinlp.sentence.DependencyTree;
 import org.madinlp.sentence.EojeolArcs;
 import org.madinlp.sentence.Sentence;
@@ -51,25 +52,51 @@ public final class ExtractedStructures {
     return structures;
   }
 
-  /** The case-marked dependents of each predicate. */
+  /**
+   * The case-marked dependents of each predicate and of its auxiliaries, less adjuncts. A topic
+   * counts as the subject where the clause has an object, since it can then be nothing else.
+   */
   private static List<ArgumentStructure> byParse(List<FrameWord> words, DependencyTree tree) {
-    List<List<FrameWord>> dependents = new ArrayList<>();
+    List<List<Integer>> dependents = new ArrayList<>();
     for (int word = 0; word <= words.size(); word++) {
       dependents.add(new ArrayList<>());
     }
     for (int word = 1; word <= words.size(); word++) {
-      if (isArgument(words.get(word - 1))) {
-        dependents.get(tree.head(word)).add(words.get(word - 1));
+      int head = tree.head(word);
+      while (head > word + 1 && words.get(head - 1).isAuxiliary()) {
+        head--;
       }
+      dependents.get(head).add(word);
     }
     List<ArgumentStructure> structures = new ArrayList<>();
     for (int head = 1; head <= words.size(); head++) {
-      FrameWord word = words.get(head - 1);
-      if (word.isPredicate() && !word.isAuxiliary() && !dependents.get(head).isEmpty()) {
-        structures.add(ArgumentStructure.of(word, dependents.get(head)));
+      FrameWord predicate = words.get(head - 1);
+      if (predicate.isPredicate() && !predicate.isAuxiliary()) {
+        List<FrameWord> arguments = arguments(dependents.get(head), words, tree);
+        if (!arguments.isEmpty()) {
+          structures.add(ArgumentStructure.of(predicate, arguments));
+        }
       }
     }
     return structures;
+  }
+
+  private static List<FrameWord> arguments(
+      List<Integer> dependents, List<FrameWord> words, DependencyTree tree) {
+    boolean hasObject = dependents.stream().anyMatch(w -> words.get(w - 1).role() == Case.ACC);
+    List<FrameWord> arguments = new ArrayList<>();
+    for (int dependent : dependents) {
+      FrameWord word = words.get(dependent - 1);
+      if (isArgument(word) && !ClauseTypes.isAdjunct(word)) {
+        arguments.add(word);
+      } else if (hasObject
+          && word.particle() == Particle.TOPIC
+          && word.hidesCase()
+          && tree.relation(dependent).equals("NP_SBJ")) {
+        arguments.add(word.inCase(Case.NOM));
+      }
+    }
+    return arguments;
   }
 
   /** Only where a particle or the copula closes the phrase, so that 의 can have no other head. */

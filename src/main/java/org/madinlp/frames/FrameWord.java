@@ -72,8 +72,12 @@ public record FrameWord(
         : particle == Particle.NONE && isNoun() && !isPredicate();
   }
 
+  FrameWord inCase(Case resolved) {
+    return new FrameWord(noun, predicate, lemma, isAuxiliary, ending, particle, resolved, last);
+  }
+
   /** The noun that it gives a frame as an argument: 학생임을 gives the ending, not 학생. */
-  String filler() {
+  public String filler() {
     return isPredicate() && isNoun() ? CLAUSE + COPULA : noun;
   }
 }

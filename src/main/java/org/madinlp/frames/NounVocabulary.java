@@ -1,6 +1,7 @@
 package org.madinlp.frames;
 
 import java.util.Arrays;
+import java.util.List;
 import org.madinlp.learn.ModelReader;
 import org.madinlp.learn.ModelWriter;
 import org.madinlp.learn.Vocabulary;
@@ -54,6 +55,20 @@ final class NounVocabulary {
 
   float classShare(int noun) {
     return classShares[classes[noun]];
+  }
+
+  /** These nouns under their numbers, and then those that only the other has. */
+  NounVocabulary plus(NounVocabulary other) {
+    Vocabulary all = new Vocabulary();
+    int[] sums = new int[size() + other.size()];
+    for (NounVocabulary part : List.of(this, other)) {
+      for (int noun = 0; noun < part.size(); noun++) {
+        sums[all.add(part.form(noun))] += part.counts[noun];
+      }
+    }
+    char[] types = Arrays.copyOf(classes, all.size());
+    Arrays.fill(types, size(), types.length, classes[RARE]);
+    return new NounVocabulary(all, Arrays.copyOf(sums, all.size()), types);
   }
 
   void write(ModelWriter out) {

@@ -1,6 +1,9 @@
 package org.madinlp.frames;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntUnaryOperator;
 import org.madinlp.learn.ModelReader;
 import org.madinlp.learn.ModelWriter;
 
@@ -33,14 +36,52 @@ final class SelectionalPreferences {
 
   /** The probability of a noun in a case of a head. */
   float probability(int head, int role, int noun) {
-    float general = byNoun.probability(anyHead(), role, noun, nouns.share(noun));
+    return probability(head, role, noun, 0);
+  }
+
+  /** The same, had the noun been seen there so many times less. */
+  float probability(int head, int role, int noun, int leftOut) {
+    float general = byNoun.probability(anyHead(), role, noun, nouns.share(noun), leftOut);
     if (head == anyHead()) {
       return general;
     }
     int type = nouns.classOf(noun);
     float generalClass = byClass.probability(anyHead(), role, type, nouns.classShare(noun));
-    float liking = byClass.probability(head, role, type, generalClass) / generalClass;
-    return byNoun.probability(head, role, noun, liking * general);
+    float liking = byClass.probability(head, role, type, generalClass, leftOut) / generalClass;
+    return byNoun.probability(head, role, noun, liking * general, leftOut);
+  }
+
+  int count(int head, int role, int noun, int leftOut) {
+    return byNoun.count(head, role, noun, leftOut);
+  }
+
+  /**
+   * These counts with another's. The heads and nouns of these keep their numbers.
+   *
+   * @param heads for each head of the sum, the other's number for it, or a negative one
+   * @param nounIds for each of the other's nouns, its number among {@code all}
+   */
+  SelectionalPreferences plus(
+      SelectionalPreferences other, int[] heads, NounVocabulary all, IntUnaryOperator nounIds) {
+    SlotTable.Builder nounSums = new SlotTable.Builder(1);
+    SlotTable.Builder classSums = new SlotTable.Builder(1);
+    for (int head = 0; head <= heads.length; head++) {
+      List<SlotTable.Part> nounParts = new ArrayList<>();
+      List<SlotTable.Part> classParts = new ArrayList<>();
+      boolean isAny = head == heads.length;
+      if (isAny || head < anyHead()) {
+        nounParts.add(new SlotTable.Part(byNoun, isAny ? anyHead() : head, id -> id));
+        classParts.add(new SlotTable.Part(byClass, isAny ? anyHead() : head, id -> id));
+      }
+      int theirs = isAny ? other.anyHead() : heads[head];
+      if (theirs >= 0) {
+        nounParts.add(new SlotTable.Part(other.byNoun, theirs, nounIds));
+        classParts.add(new SlotTable.Part(other.byNoun, theirs, nounIds.andThen(all::classOf)));
+      }
+      nounSums.addSum(nounParts);
+      classSums.addSum(classParts);
+    }
+    return new SelectionalPreferences(all, nounSums.build(), classSums.build());
   }
 
   void write(ModelWriter out) {

@@ -2,6 +2,9 @@ package org.madinlp.frames;
 
 import java.io.ByteArrayOutputStream;
 import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.LongStream;
 import org.madinlp.learn.ModelReader;
 import org.madinlp.learn.ModelWriter;
 
@@ -74,13 +77,26 @@ final class SlotTable {
 
   /** The smoothed probability of a filler, given its probability under a coarser model. */
   float probability(int owner, int role, int id, float backOff) {
+    return probability(owner, role, id, backOff, 0);
+  }
+
+  /** The same, had the filler been seen so many times less. */
+  float probability(int owner, int role, int id, float backOff, int leftOut) {
     int slot = slot(owner, role);
     if (slot < 0) {
       return backOff;
     }
-    int found = Arrays.binarySearch(ids, firstFiller[slot], firstFiller[slot + 1], id);
-    float count = found < 0 ? 0 : counts[found] - DISCOUNT;
-    return (count + reserves[slot] * backOff) / (totals[slot] + PRIOR);
+    float count = Math.max(count(owner, role, id, leftOut) - DISCOUNT, 0);
+    return (count + reserves[slot] * backOff) / (totals[slot] - leftOut + PRIOR);
+  }
+
+  /** A filler's count, less so many. What that leaves once counts as pruned. */
+  int count(int owner, int role, int id, int leftOut) {
+    int slot = slot(owner, role);
+    int found =
+        slot < 0 ? -1 : Arrays.binarySearch(ids, firstFiller[slot], firstFiller[slot + 1], id);
+    int count = found < 0 ? 0 : counts[found] - leftOut;
+    return count > leftOut ? count : 0;
   }
 
   /** Receives a filler and its count. */
@@ -120,6 +136,9 @@ final class SlotTable {
         : firstSlot[owner] + Integer.bitCount(roles[owner] & (bit - 1));
   }
 
+  /** An owner of a table, and the numbers that its fillers are to have in another. */
+  record Part(SlotTable table, int owner, IntUnaryOperator ids) {}
+
   /** Takes the owners one by one. */
   static final class Builder {
     private final ByteArrayOutputStream bytes = new ByteArrayOutputStream();
@@ -133,12 +152,38 @@ final class SlotTable {
     }
 
     void add(SparseCounts[] byCase) {
+      add(byCase, Arrays.stream(byCase).mapToInt(SparseCounts::total).toArray());
+    }
+
+    /** Adds an owner that has the counts of all the parts, with what was pruned from them. */
+    void addSum(List<Part> parts) {
+      SparseCounts[] byCase = new SparseCounts[CaseParticles.COUNT];
+      int[] totals = new int[byCase.length];
+      for (int role = 0; role < byCase.length; role++) {
+        LongStream.Builder pairs = LongStream.builder();
+        for (Part part : parts) {
+          totals[role] += part.table.total(part.owner, role);
+          part.table.forEach(
+              part.owner,
+              role,
+              (id, count) -> pairs.add(SparseCounts.pair(part.ids.applyAsInt(id), count)));
+        }
+        byCase[role] = SparseCounts.sum(pairs.build().toArray());
+      }
+      add(byCase, totals);
+    }
+
+    private void add(SparseCounts[] byCase, int[] totals) {
       int roles = 0;
       for (int role = 0; role < byCase.length; role++) {
-        roles |= byCase[role].size() > 0 ? 1 << role : 0;
+        roles |= totals[role] > 0 ? 1 << role : 0;
       }
       put(roles);
-      Arrays.stream(byCase).filter(slot -> slot.size() > 0).forEach(this::addSlot);
+      for (int role = 0; role < byCase.length; role++) {
+        if (totals[role] > 0) {
+          addSlot(byCase[role], totals[role]);
+        }
+      }
       owners++;
     }
 
@@ -146,12 +191,12 @@ final class SlotTable {
       return new SlotTable(bytes.toByteArray(), owners, slots, fillers);
     }
 
-    private void addSlot(SparseCounts slot) {
+    private void addSlot(SparseCounts slot, int total) {
       int kept = 0;
       for (int i = 0; i < slot.size(); i++) {
         kept += slot.count(i) >= leastCount ? 1 : 0;
       }
-      put(slot.total());
+      put(total);
       put(kept);
       for (int i = 0, previous = 0; i < slot.size(); i++) {
         if (slot.count(i) >= leastCount) {

@@ -86,11 +86,12 @@ final class SparseCounts {
     return sum(pairs);
   }
 
-  private static long pair(int high, int low) {
+  static long pair(int high, int low) {
     return (long) high << Integer.SIZE | low;
   }
 
-  private static SparseCounts sum(long[] pairs) {
+  /** The counts of pairs of a number and a count. It sorts them. */
+  static SparseCounts sum(long[] pairs) {
     Arrays.sort(pairs);
     int[] ids = new int[pairs.length];
     int[] counts = new int[pairs.length];

@@ -187,10 +187,10 @@ public final class Valency {
    */
   private float secondFactor(@Nullable Case role) {
     if (role == Case.NOM && predicate != Vocabulary.ABSENT) {
-      int uses =
-          Arrays.stream(model.frames.counts, firstFrame, firstFrame + empty.frames.length).sum();
       float intransitive =
-          1 - model.arguments.total(predicate, Case.ACC.id()) / (uses + PRIOR_STRUCTURES);
+          1
+              - model.arguments.total(predicate, Case.ACC.id())
+                  / (model.uses(predicate) + PRIOR_STRUCTURES);
       // Squared, since most uses without an object have only dropped it.
       return SECOND * intransitive * intransitive;
     }

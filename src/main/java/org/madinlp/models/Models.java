@@ -12,6 +12,8 @@ import org.madinlp.morph.MorphModel;
 import org.madinlp.morph.lexicon.Edition;
 import org.madinlp.morph.lexicon.TypoTable;
 import org.madinlp.morph.lexicon.UserDictionary;
+import org.madinlp.roles.CaseModel;
+import org.madinlp.roles.CaseResolver;
 import org.madinlp.segment.Segmenter;
 import org.madinlp.text.Source;
 
@@ -71,6 +73,14 @@ public final class Models {
   public static CaseFrames frames(@Nullable String location) {
     return ModelCache.get(
         at(location, CaseFrames.DEFAULT_MODEL), CaseFrames.class, CaseFrames::load);
+  }
+
+  public static CaseModel cases(@Nullable String location) {
+    return ModelCache.get(at(location, CaseModel.DEFAULT_MODEL), CaseModel.class, CaseModel::load);
+  }
+
+  public static CaseResolver resolver(@Nullable String frames, @Nullable String cases) {
+    return new CaseResolver(frames(frames), cases(cases));
   }
 
   /** The user's files and entries as one dictionary, which is shared if all of it is files. */

@@ -59,13 +59,19 @@ public enum PipelineOption {
           + ". Default for penn: convert."),
   CONSTITUENCY_MODEL(
       Scope.SYNTAX, "--constituency-model", Kind.FILE, "MODEL", "Your own phrase parser."),
+  NULL_SUBJECTS(
+      Scope.OUTPUT,
+      "--null-subjects",
+      Kind.SWITCH,
+      "",
+      "Whether phrase structure shows each dropped subject as *pro*. Default: no."),
   PREDICATIONS(
       Scope.OUTPUT,
       "--predicates",
       Kind.SWITCH,
       "",
       "Whether to give each predicate's arguments, in a format that holds them. Default: in json,"
-          + " but not in xmi or cas-json."),
+          + " html and events, but not in xmi or cas-json."),
   ENTITIES(
       Scope.OUTPUT,
       "--entities",
@@ -92,7 +98,8 @@ public enum PipelineOption {
       "--frames-model",
       Kind.FILE,
       "MODEL",
-      "Your own case frames, for predicates' arguments and for --parser caseframe.");
+      "Your own case frames, for predicates' arguments and for --parser caseframe."),
+  CASE_MODEL(Scope.SYNTAX, "--case-model", Kind.FILE, "MODEL", "Your own model of hidden cases.");
 
   /**
    * Which commands have an option's flag. A command has those of its scope and the earlier ones.

@@ -74,7 +74,12 @@ public final class PipelineOptions implements Serializable {
 
   public boolean wantsPhrases() {
     return get(PipelineOption.CONSTITUENCY) != null
-        || get(PipelineOption.CONSTITUENCY_MODEL) != null;
+        || get(PipelineOption.CONSTITUENCY_MODEL) != null
+        || wantsNullSubjects();
+  }
+
+  public boolean wantsNullSubjects() {
+    return isOn(PipelineOption.NULL_SUBJECTS, false);
   }
 
   /** A model of the user's asks for entities, unless they were turned off. */

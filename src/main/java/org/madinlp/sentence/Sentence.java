@@ -12,7 +12,7 @@ public final class Sentence {
   private final int begin;
   private final List<Token> tokens;
   private final @Nullable DependencyTree dependencies;
-  private final @Nullable List<Predication> predications;
+  private final @Nullable List<Event> events;
   private final @Nullable PhraseTree phrases;
   private final @Nullable List<Entity> entities;
   private final @Nullable List<NounPhrase> nounPhrases;
@@ -23,7 +23,7 @@ public final class Sentence {
       int begin,
       List<Token> tokens,
       @Nullable DependencyTree dependencies,
-      @Nullable List<Predication> predications,
+      @Nullable List<Event> events,
       @Nullable PhraseTree phrases,
       @Nullable List<Entity> entities,
       @Nullable List<NounPhrase> nounPhrases,
@@ -32,7 +32,7 @@ public final class Sentence {
     this.begin = begin;
     this.tokens = tokens;
     this.dependencies = dependencies;
-    this.predications = predications;
+    this.events = events;
     this.phrases = phrases;
     this.entities = entities;
     this.nounPhrases = nounPhrases;
@@ -50,8 +50,8 @@ public final class Sentence {
   }
 
   /**
-   * This sentence with other tokens. Its dependencies and predications stay if they are as many,
-   * and its phrases if the morphemes are the same. Its entities and noun phrases always stay.
+   * This sentence with other tokens. Its dependencies and events stay if they are as many, and its
+   * phrases if the morphemes are the same. Its entities and noun phrases always stay.
    */
   public Sentence withTokens(List<Token> tokens) {
     int position = begin;
@@ -70,14 +70,14 @@ public final class Sentence {
         begin,
         List.copyOf(tokens),
         kept,
-        kept == null ? null : predications,
+        kept == null ? null : events,
         phrases != null && morphemesOf(tokens).equals(morphemesOf(this.tokens)) ? phrases : null,
         entities,
         nounPhrases,
         id);
   }
 
-  /** This sentence with a tree over its tokens, and without the predications of the old one. */
+  /** This sentence with a tree over its tokens, and without the events of the old one. */
   public Sentence withDependencies(DependencyTree tree) {
     if (tree.size() != tokens.size()) {
       throw new IllegalArgumentException("the tree does not have a word for each token");
@@ -85,22 +85,43 @@ public final class Sentence {
     return new Sentence(text, begin, tokens, tree, null, phrases, entities, nounPhrases, id);
   }
 
-  /** This sentence with its predicates and their arguments, in the order of the text. */
-  public Sentence withPredications(List<Predication> predications) {
-    for (Predication predication : predications) {
-      requireWord(predication.word());
-      predication.arguments().forEach(argument -> requireWord(argument.word()));
+  /** This sentence with its events, in the order of the text. */
+  public Sentence withEvents(List<Event> found) {
+    for (Event event : found) {
+      requireWord(event.word());
+      for (Participant participant : event.participants()) {
+        requireWord(participant.word());
+        requireSpan(participant.begin(), participant.end());
+      }
     }
     return new Sentence(
-        text,
-        begin,
-        tokens,
-        dependencies,
-        List.copyOf(predications),
-        phrases,
-        entities,
-        nounPhrases,
-        id);
+        text, begin, tokens, dependencies, List.copyOf(found), phrases, entities, nounPhrases, id);
+  }
+
+  /**
+   * This sentence with its predicates and their arguments, in the order of the text. As events they
+   * have no negation or modality, and each argument's phrase is its one token.
+   */
+  public Sentence withPredications(List<Predication> found) {
+    return withEvents(found.stream().map(this::eventOf).toList());
+  }
+
+  private Event eventOf(Predication predication) {
+    List<Participant> participants = new ArrayList<>();
+    for (Argument argument : predication.arguments()) {
+      requireWord(argument.word());
+      Token head = tokens.get(argument.word() - 1);
+      participants.add(
+          new Participant(
+              argument.word(),
+              argument.role(),
+              argument.marking(),
+              head.begin(),
+              head.end(),
+              false));
+    }
+    return new Event(
+        predication.word(), predication.lemma(), false, Optional.empty(), participants);
   }
 
   /**
@@ -110,30 +131,21 @@ public final class Sentence {
     if (tree.size() != tokens.stream().mapToInt(t -> PhraseTree.morphemesOf(t).size()).sum()) {
       throw new IllegalArgumentException("the tree does not have a leaf for each morpheme");
     }
-    return new Sentence(
-        text, begin, tokens, dependencies, predications, tree, entities, nounPhrases, id);
+    return new Sentence(text, begin, tokens, dependencies, events, tree, entities, nounPhrases, id);
   }
 
   /** This sentence with its names, dates and amounts, in the order of the text. */
   public Sentence withEntities(List<Entity> found) {
     found.forEach(entity -> requireSpan(entity.begin(), entity.end()));
     return new Sentence(
-        text,
-        begin,
-        tokens,
-        dependencies,
-        predications,
-        phrases,
-        List.copyOf(found),
-        nounPhrases,
-        id);
+        text, begin, tokens, dependencies, events, phrases, List.copyOf(found), nounPhrases, id);
   }
 
   /** This sentence with its base noun phrases, in the order of the text. */
   public Sentence withNounPhrases(List<NounPhrase> found) {
     found.forEach(phrase -> requireSpan(phrase.begin(), phrase.end()));
     return new Sentence(
-        text, begin, tokens, dependencies, predications, phrases, entities, List.copyOf(found), id);
+        text, begin, tokens, dependencies, events, phrases, entities, List.copyOf(found), id);
   }
 
   private void requireSpan(int from, int to) {
@@ -155,7 +167,7 @@ public final class Sentence {
   /** This sentence with the name that a treebank gives it. */
   public Sentence withId(String id) {
     return new Sentence(
-        text, begin, tokens, dependencies, predications, phrases, entities, nounPhrases, id);
+        text, begin, tokens, dependencies, events, phrases, entities, nounPhrases, id);
   }
 
   /** The characters as the document has them. */
@@ -203,9 +215,14 @@ public final class Sentence {
     return Optional.ofNullable(phrases);
   }
 
-  /** Who did what: each predicate with its arguments, once they are resolved. */
+  /** Who did what: each predicate with its negation, modality and arguments, once resolved. */
+  public Optional<List<Event>> events() {
+    return Optional.ofNullable(events);
+  }
+
+  /** The {@link #events()} with only the heads and cases of their arguments. */
   public Optional<List<Predication>> predications() {
-    return Optional.ofNullable(predications);
+    return events().map(found -> found.stream().map(Event::predication).toList());
   }
 
   /** The names, dates and amounts, if they were looked for. */
@@ -230,7 +247,7 @@ public final class Sentence {
         && text.equals(that.text)
         && tokens.equals(that.tokens)
         && Objects.equals(dependencies, that.dependencies)
-        && Objects.equals(predications, that.predications)
+        && Objects.equals(events, that.events)
         && Objects.equals(phrases, that.phrases)
         && Objects.equals(entities, that.entities)
         && Objects.equals(nounPhrases, that.nounPhrases)

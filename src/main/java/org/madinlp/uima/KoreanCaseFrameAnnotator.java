@@ -1,7 +1,5 @@
 package org.madinlp.uima;
 
-import de.tudarmstadt.ukp.dkpro.core.api.semantics.type.SemArg;
-import de.tudarmstadt.ukp.dkpro.core.api.semantics.type.SemPred;
 import java.util.List;
 import org.apache.uima.fit.descriptor.ConfigurationParameter;
 import org.apache.uima.fit.descriptor.LanguageCapability;
@@ -15,34 +13,39 @@ import org.madinlp.roles.CaseResolver;
 import org.madinlp.sentence.Sentence;
 import org.madinlp.uima.cas.CasSentence;
 import org.madinlp.uima.cas.DependencyReader;
-import org.madinlp.uima.cas.Layers;
 import org.madinlp.uima.cas.MorphologyReader;
-import org.madinlp.uima.cas.PredicationWriter;
+import org.madinlp.uima.cas.SemanticsWriter;
 import org.madinlp.uima.cas.TypeNames;
 
 /**
  * Tells who did what: a SemPred for each predicate, linked to a SemArg for each argument with its
- * case as the role. Case frames resolve the case of topic-marked and bare nouns, and of the head of
- * a relative clause. It reads trees of any of Madi's schemes, and replaces earlier results.
+ * case as the role, and a KoreanEvent with its negation, its modality and its arguments' phrases.
+ * It reads trees of any of Madi's schemes, and replaces earlier results.
  */
 @ResourceMetaData(name = "Madi Korean Case Frame Annotator")
 @LanguageCapability("ko")
 @TypeCapability(
     inputs = {TypeNames.SENTENCE, TypeNames.TOKEN, TypeNames.MORPHEME, TypeNames.DEPENDENCY},
-    outputs = {TypeNames.SEM_PRED, TypeNames.SEM_ARG})
+    outputs = {TypeNames.SEM_PRED, TypeNames.SEM_ARG, TypeNames.EVENT, TypeNames.ARGUMENT_PHRASE})
 @SuppressWarnings("NullAway.Init") // uimaFIT and load() set the fields.
 public final class KoreanCaseFrameAnnotator extends KoreanAnnotator {
   /** Case frames to use in place of the shipped ones: a path, a file: URL or classpath:/…. */
   public static final String PARAM_MODEL_LOCATION = ComponentParameters.PARAM_MODEL_LOCATION;
 
+  /** A model from madi train cases, in place of the shipped one. */
+  public static final String PARAM_CASE_MODEL_LOCATION = "caseModelLocation";
+
   @ConfigurationParameter(name = PARAM_MODEL_LOCATION, mandatory = false)
   private @Nullable String modelLocation;
+
+  @ConfigurationParameter(name = PARAM_CASE_MODEL_LOCATION, mandatory = false)
+  private @Nullable String caseModelLocation;
 
   private CaseResolver resolver;
 
   @Override
   void load() {
-    resolver = new CaseResolver(Models.frames(modelLocation));
+    resolver = Models.resolver(modelLocation, caseModelLocation);
   }
 
   @Override
@@ -58,11 +61,10 @@ public final class KoreanCaseFrameAnnotator extends KoreanAnnotator {
         views.stream()
             .map(view -> morphology.read(view).withDependencies(trees.read(view)))
             .toList();
-    Layers.clear(jcas, SemPred.class, views);
-    Layers.clear(jcas, SemArg.class, views);
+    SemanticsWriter.clear(jcas, views);
     for (int i = 0; i < views.size(); i++) {
       Sentence resolved = resolver.resolve(sentences.get(i));
-      PredicationWriter.add(views.get(i), resolved.predications().orElseThrow());
+      SemanticsWriter.add(views.get(i), resolved.events().orElseThrow());
     }
   }
 }

@@ -15,6 +15,8 @@ import org.madinlp.constituency.ConstituencyParser;
 import org.madinlp.dependency.DependencyParser;
 import org.madinlp.models.ConstituencyParsers;
 import org.madinlp.models.DependencyParsers;
+import org.madinlp.models.Models;
+import org.madinlp.roles.NullSubjects;
 import org.madinlp.sentence.PhraseTree;
 import org.madinlp.sentence.Sentence;
 import org.madinlp.text.BadInputException;
@@ -47,6 +49,9 @@ public final class KoreanConstituencyParser extends KoreanAnnotator {
    */
   public static final String PARAM_WRITE_PENN_TREE = ComponentParameters.PARAM_WRITE_PENN_TREE;
 
+  /** Whether the PennTree shows each dropped subject, as (NP_SBJ (-NONE- *pro*)). */
+  public static final String PARAM_NULL_SUBJECTS = "nullSubjects";
+
   /** Whether a constituent gets a subtype, such as NP. The top one is a ROOT in any case. */
   public static final String PARAM_MAPPING_ENABLED = ComponentParameters.PARAM_MAPPING_ENABLED;
 
@@ -66,6 +71,9 @@ public final class KoreanConstituencyParser extends KoreanAnnotator {
   @ConfigurationParameter(name = PARAM_WRITE_PENN_TREE, mandatory = false, defaultValue = "true")
   private boolean writePennTree;
 
+  @ConfigurationParameter(name = PARAM_NULL_SUBJECTS, mandatory = false, defaultValue = "false")
+  private boolean nullSubjects;
+
   @ConfigurationParameter(name = PARAM_MAPPING_ENABLED, mandatory = false, defaultValue = "true")
   private boolean mappingEnabled;
 
@@ -78,6 +86,7 @@ public final class KoreanConstituencyParser extends KoreanAnnotator {
   private ConstituencyParser parser;
   private ConstituentWriter writer;
   private Tagset tagset;
+  private @Nullable NullSubjects subjects;
   private @Nullable DependencyParser dependencyParser;
 
   @Override
@@ -88,6 +97,7 @@ public final class KoreanConstituencyParser extends KoreanAnnotator {
     } catch (IllegalArgumentException e) {
       throw new BadInputException("modelVariant: " + e.getMessage());
     }
+    subjects = nullSubjects ? new NullSubjects(Models.resolver(null, null)) : null;
     String name = modelLocation == null ? DependencyParsers.SEJONG : "custom";
     tagset =
         new Tagset(
@@ -104,7 +114,8 @@ public final class KoreanConstituencyParser extends KoreanAnnotator {
       return;
     }
     MorphologyReader morphology = new MorphologyReader(jcas, sentences);
-    boolean readsArcs = parser.needsDependencies() && !jcas.select(Dependency.class).isEmpty();
+    boolean needsArcs = parser.needsDependencies() || subjects != null;
+    boolean readsArcs = needsArcs && !jcas.select(Dependency.class).isEmpty();
     DependencyReader arcs = readsArcs ? new DependencyReader(jcas) : null;
     Layers.clear(jcas, Constituent.class, sentences);
     Layers.clear(jcas, PennTree.class, sentences);
@@ -113,10 +124,12 @@ public final class KoreanConstituencyParser extends KoreanAnnotator {
       Sentence sentence = morphology.read(view);
       if (arcs != null) {
         sentence = sentence.withDependencies(arcs.read(view));
-      } else if (parser.needsDependencies()) {
+      } else if (needsArcs) {
         sentence = dependencyParser().parse(sentence);
       }
-      PhraseTree tree = parser.parse(sentence).phrases().orElseThrow();
+      sentence = parser.parse(sentence);
+      PhraseTree tree =
+          (subjects == null ? sentence : subjects.mark(sentence)).phrases().orElseThrow();
       writer.add(view, sentence, tree);
       if (writePennTree) {
         ConstituentWriter.addPennTree(view, tree);

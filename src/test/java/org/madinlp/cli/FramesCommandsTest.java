@@ -153,8 +153,8 @@ class FramesCommandsTest {
         .endsWith(
             """
             ],"predicates":[{"token":3,"lemma":"마시다","arguments":[\
-            {"token":1,"case":"ACC","marking":"topic"},\
-            {"token":2,"case":"NOM","marking":"particle"}]}]}]}
+            {"token":1,"case":"ACC","marking":"topic","begin":0,"end":3},\
+            {"token":2,"case":"NOM","marking":"particle","begin":4,"end":7}]}]}]}
             """);
     assertThat(piping(text, "analyze", "-f", "json", "--no-predicates").out())
         .contains("relation")

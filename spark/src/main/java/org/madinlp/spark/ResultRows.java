@@ -12,13 +12,13 @@ import org.apache.spark.sql.RowFactory;
 import org.apache.spark.sql.types.StructType;
 import org.jspecify.annotations.Nullable;
 import org.madinlp.models.PipelineOptions;
-import org.madinlp.sentence.Argument;
+import org.madinlp.sentence.Participant;
 import org.madinlp.sentence.DependencyTree;
 import org.madinlp.sentence.Entity;
 import org.madinlp.sentence.Morpheme;
 import org.madinlp.sentence.NounPhrase;
 import org.madinlp.sentence.PhraseTree;
-import org.madinlp.sentence.Predication;
+import org.madinlp.sentence.Event;
 import org.madinlp.sentence.Sentence;
 import org.madinlp.sentence.Token;
 
@@ -36,9 +36,12 @@ final class ResultRows {
           .add("probability", "double")
           .add("morphemes", createArrayType(MORPHEME));
   private static final StructType ARGUMENT =
-      StructType.fromDDL("token int, `case` string, marking string");
+      StructType.fromDDL("token int, `case` string, marking string, begin int, end int, shared boolean");
   private static final StructType PREDICATE =
-      StructType.fromDDL("token int, lemma string").add("arguments", createArrayType(ARGUMENT));
+      StructType.fromDDL("token int, lemma string").add("arguments", createArrayType(ARGUMENT))
+          .add("negated", "boolean")
+          .add("modality", "string")
+          .add("droppedSubject", "boolean");
   private static final StructType SENTENCE =
       StructType.fromDDL("begin int, end int, text string")
           .add("tokens", createArrayType(TOKEN))
@@ -86,7 +89,7 @@ final class ResultRows {
     }
     Object[] predicates =
         sentence
-            .predications()
+            .events()
             .map(found -> found.stream().map(ResultRows::predicate).toArray())
             .orElse(null);
     List<@Nullable Object> fields =
@@ -152,16 +155,24 @@ final class ResultRows {
     }
   }
 
-  private static Row predicate(Predication predication) {
-    Object[] arguments = predication.arguments().stream().map(ResultRows::argument).toArray();
-    return RowFactory.create(predication.word(), predication.lemma(), arguments);
+  private static Row predicate(Event event) {
+    return RowFactory.create(
+        event.word(),
+        event.lemma(),
+        event.participants().stream().map(ResultRows::argument).toArray(),
+        event.negated(),
+        event.modality().map(modality -> modality.name().toLowerCase(Locale.ROOT)).orElse(null),
+        event.droppedSubject());
   }
 
-  private static Row argument(Argument argument) {
+  private static Row argument(Participant participant) {
     return RowFactory.create(
-        argument.word(),
-        argument.role().name(),
-        argument.marking().name().toLowerCase(Locale.ROOT));
+        participant.word(),
+        participant.role().name(),
+        participant.marking().name().toLowerCase(Locale.ROOT),
+        participant.begin(),
+        participant.end(),
+        participant.shared());
   }
 
   private static Row token(Token token, @Nullable DependencyTree tree, int word) {

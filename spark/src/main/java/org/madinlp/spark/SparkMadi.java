@@ -162,6 +162,18 @@ public final class SparkMadi {
       return this;
     }
 
+    /** Sets whether sentences get {@code phrases} that show each dropped subject. */
+    public Builder nullSubjects(boolean wanted) {
+      choices.nullSubjects(wanted);
+      return this;
+    }
+
+    /** Uses a model from {@code madi train cases}. */
+    public Builder caseModel(String location) {
+      choices.caseModel(location);
+      return this;
+    }
+
     /** Sets whether sentences get their {@code entities}. By default they do not. */
     public Builder entities(boolean wanted) {
       choices.entities(wanted);

@@ -21,10 +21,13 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.madinlp.Madi;
 import org.madinlp.constituency.ConstituencyParser;
+import org.madinlp.frames.CaseFrames;
 import org.madinlp.models.ConstituencyParsers;
 import org.madinlp.models.DependencyParsers;
+import org.madinlp.models.Models;
 import org.madinlp.models.PipelineOption;
 import org.madinlp.models.PipelineOptions;
+import org.madinlp.roles.CaseModel;
 import org.madinlp.text.BadInputException;
 import org.madinlp.text.LineReader;
 import org.madinlp.text.Source;
@@ -109,8 +112,12 @@ public final class PipelineFlags {
     return Madi.builder(options).until(until).predications(predications).build(this::warnOnce);
   }
 
-  public @Nullable String framesModel() {
-    return options().get(FRAMES_MODEL);
+  public CaseFrames frames() {
+    return Models.frames(options().get(FRAMES_MODEL));
+  }
+
+  public CaseModel caseModel() {
+    return Models.cases(options().get(PipelineOption.CASE_MODEL));
   }
 
   public boolean wantsPhrases() {
@@ -136,9 +143,11 @@ public final class PipelineFlags {
     }
   }
 
-  /** The last stage that the constituency method needs. */
+  /** The last stage that the phrase structure needs. */
   public Madi.Stage stageOfPhrases() {
-    return phraseParser().needsDependencies() ? Madi.Stage.PARSE : Madi.Stage.MORPH;
+    return phraseParser().needsDependencies() || options().wantsNullSubjects()
+        ? Madi.Stage.PARSE
+        : Madi.Stage.MORPH;
   }
 
   public String scheme() {

@@ -16,6 +16,7 @@ import picocli.CommandLine.Command;
       TrainTripletCommand.class,
       TrainTripletCommand.Distance.class,
       TrainFramesCommand.class,
+      TrainCasesCommand.class,
       TrainCaseFrameCommand.class,
       TrainPcfgCommand.class,
       TrainLatentCommand.class,

@@ -1,69 +1,56 @@
 package org.madinlp.cli.train;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.madinlp.Madi.Stage;
 import org.madinlp.cli.common.Console;
-import org.madinlp.cli.common.PipelineFlags;
 import org.madinlp.cli.common.UsageException;
 import org.madinlp.eval.CaseScores;
-import org.madinlp.format.batch.CorpusMiner;
 import org.madinlp.format.batch.InputDocument;
-import org.madinlp.format.batch.InputFormat;
 import org.madinlp.frames.CaseFrameTrainer;
 import org.madinlp.frames.CaseFrames;
 import org.madinlp.frames.ExtractedStructures;
+import org.madinlp.frames.FrameMerger;
 import org.madinlp.frames.MinedText;
 import org.madinlp.frames.MinedText.Method;
 import org.madinlp.frames.NounHierarchy;
-import org.madinlp.models.PipelineOption;
+import org.madinlp.roles.CaseResolver;
 import org.madinlp.sentence.Sentence;
-import org.madinlp.text.BadInputException;
 import org.madinlp.text.ProtectedFiles;
 import org.madinlp.text.Source;
 import org.madinlp.treebank.Treebanks;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 /** {@code madi train frames}. */
 @Command(
     name = "frames",
     description = "Mines case frames and N1 의 N2 pairs from raw text.",
     footerHeading = "%nExample:%n",
-    footer = "  madi train frames letters/ --output letters.madi")
+    footer = "  madi train frames letters/ --add --output letters.madi")
 final class TrainFramesCommand implements Runnable {
-  private static final int MAX_THREADS = 1024;
   private static final int MAX_LEAST_COUNT = 1_000_000;
 
   private final Console console;
 
-  @Parameters(
-      paramLabel = "FILE|DIR",
-      description = "Files, perhaps gzip or xz, or folders of them; - is standard input.")
-  private List<Path> arguments = new ArrayList<>();
-
+  @Mixin private final TextMining text;
   @Mixin private TrainingOptions options = new TrainingOptions();
 
   @Option(
-      names = "--input-format",
-      paramLabel = "NAME",
+      names = "--add",
       description =
-          "text (default); lines, where each line end closes a sentence; or klue or conllu, whose"
-              + " morphemes and trees are kept.")
-  private InputFormat format = InputFormat.TEXT;
+          "Write the shipped frames, or those of --frames-model, with the new ones added.")
+  private boolean adds;
 
   @Option(
       names = "--from",
       paramLabel = "METHOD",
-      description = "Where the frames come from: patterns of tags (default), or parses.")
-  private Method method = Method.PATTERNS;
+      description =
+          "Where the frames come from: patterns of tags, or parses. Default: parses with --add, and else patterns.")
+  private @Nullable Method method;
 
   @Option(
       names = "--parse-every",
@@ -95,23 +82,15 @@ final class TrainFramesCommand implements Runnable {
       description = "Start from what an earlier run mined. May be repeated.")
   private List<Path> structures = new ArrayList<>();
 
-  @Option(
-      names = "--threads",
-      paramLabel = "N",
-      description = "Threads that analyse; the model is the same. Default: one for each core.")
-  private int threads = Math.min(Runtime.getRuntime().availableProcessors(), MAX_THREADS);
-
-  @Mixin private final PipelineFlags pipeline;
-
   TrainFramesCommand(Console console) {
     this.console = console;
-    this.pipeline = new PipelineFlags(PipelineOption.Scope.SYNTAX, console::report);
+    this.text = new TextMining(console);
   }
 
   @Override
   public void run() {
     checkOptions();
-    List<InputDocument> inputs = inputs();
+    List<InputDocument> inputs = text.inputs();
     Path output = output(inputs);
     List<NounHierarchy> hierarchies =
         hierarchyFiles.stream().map(file -> NounHierarchy.load(Source.of(file))).toList();
@@ -120,37 +99,35 @@ final class TrainFramesCommand implements Runnable {
             .map(file -> Treebanks.read(Source.of(file), options.encoding(), console::report))
             .toList();
 
+    CaseFrames base = adds ? text.pipeline.frames() : null;
     MinedText mined = new MinedText();
     structures.forEach(file -> mined.addAll(MinedText.load(Source.of(file))));
     if (!inputs.isEmpty()) {
-      long sentences =
-          mining()
-              .mine(
-                  inputs,
-                  threads,
-                  ExtractedStructures::in,
-                  mined::add,
-                  fault -> {
-                    throw fault;
-                  });
-      console.progress().report(String.format(Locale.ROOT, "read %,d sentences", sentences));
+      Integer every =
+          parseEvery == null && method() == Method.PARSES ? Integer.valueOf(1) : parseEvery;
+      text.mine(inputs, every, options, ExtractedStructures::in, mined::add);
     }
     console.progress().report(mined.summary());
     if (savedStructures != null) {
       mined.save(savedStructures);
     }
-    CaseFrames frames =
-        CaseFrameTrainer.train(mined, method, hierarchies, leastCount, console.progress());
+    CaseFrames own =
+        CaseFrameTrainer.train(mined, method(), hierarchies, leastCount, console.progress());
+    CaseFrames frames = base == null ? own : FrameMerger.merge(base, own);
     frames.save(output);
     console.progress().report(frames.summary());
-    devSets.forEach(dev -> console.progress().report("cases: " + CaseScores.of(frames, dev)));
+    devSets.forEach(
+        dev ->
+            console
+                .progress()
+                .report(
+                    "cases: "
+                        + CaseScores.of(new CaseResolver(frames, text.pipeline.caseModel()), dev)));
   }
 
   private void checkOptions() {
-    if (arguments.isEmpty() && structures.isEmpty()) {
+    if (!text.namesText() && structures.isEmpty()) {
       throw new UsageException("name the text to mine, or give --structures");
-    } else if (threads < 1 || threads > MAX_THREADS) {
-      throw new UsageException("--threads takes 1 to " + MAX_THREADS + ", not " + threads);
     } else if (leastCount < 1 || leastCount > MAX_LEAST_COUNT) {
       throw new UsageException("--min-count takes 1 to " + MAX_LEAST_COUNT + ", not " + leastCount);
     } else if (parseEvery != null && parseEvery < 1) {
@@ -158,24 +135,13 @@ final class TrainFramesCommand implements Runnable {
     }
   }
 
-  /** A wrong name is refused now, and not after the files before it have been mined. */
-  private List<InputDocument> inputs() {
-    for (Path argument : arguments) {
-      if (!argument.equals(InputDocument.STANDARD) && !Files.exists(argument)) {
-        throw new BadInputException(argument.toString(), "no such file");
-      }
-    }
-    List<InputDocument> inputs =
-        InputDocument.list(arguments.stream().distinct().toList(), console.in(), null);
-    if (inputs.isEmpty() && !arguments.isEmpty()) {
-      throw new BadInputException(arguments.get(0).toString(), "the folder holds no file");
-    }
-    return inputs;
+  /** The shipped frames are from parses, so those that join them are too. */
+  private Method method() {
+    return Objects.requireNonNullElse(method, adds ? Method.PARSES : Method.PATTERNS);
   }
 
   private Path output(List<InputDocument> inputs) {
-    List<Path> read = new ArrayList<>(pipeline.files());
-    inputs.forEach(input -> read.add(Objects.requireNonNullElse(input.file(), Console.IN_FILE)));
+    List<Path> read = text.files(inputs);
     read.addAll(hierarchyFiles);
     read.addAll(options.dev());
     read.addAll(structures);
@@ -190,21 +156,5 @@ final class TrainFramesCommand implements Runnable {
       new ProtectedFiles(read).requireWritable(savedStructures);
     }
     return output;
-  }
-
-  private CorpusMiner mining() {
-    CorpusMiner.Parsing parsing =
-        parseEvery == null && method == Method.PATTERNS
-            ? null
-            : new CorpusMiner.Parsing(
-                pipeline.build(Stage.PARSE, options.encoding()),
-                Objects.requireNonNullElse(parseEvery, 1));
-    return new CorpusMiner(
-        pipeline.build(Stage.MORPH, options.encoding()),
-        parsing,
-        format,
-        options.encoding(),
-        console::report,
-        console.progress());
   }
 }

@@ -23,7 +23,7 @@ import org.madinlp.eval.MorphologyScores;
 import org.madinlp.eval.Score;
 import org.madinlp.eval.SentenceScores;
 import org.madinlp.eval.SentenceScores.Breaks;
-import org.madinlp.frames.CaseFrames;
+import org.madinlp.roles.CaseResolver;
 import org.madinlp.sentence.Sentence;
 import org.madinlp.text.BadInputException;
 import org.madinlp.text.Source;
@@ -173,9 +173,9 @@ public final class Evaluation {
   }
 
   /** Subject against object, by the frames alone, the parser alone, and both. */
-  public String cases(CaseFrames frames, SystemUnderTest system) {
+  public String cases(CaseResolver resolver, SystemUnderTest system) {
     List<Sentence> sentences = goldSentences();
-    CaseScores alone = CaseScores.of(frames, sentences);
+    CaseScores alone = CaseScores.of(resolver, sentences);
     if (alone.items() == 0) {
       throw new BadInputException(
           gold.name(), "no topic-marked or bare noun is a subject or object");

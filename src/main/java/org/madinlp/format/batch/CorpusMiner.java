@@ -5,7 +5,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
 import java.io.StringReader;
-import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -20,7 +19,6 @@ import org.madinlp.text.BadInputException;
 import org.madinlp.text.Source;
 import org.madinlp.text.TextReader;
 import org.madinlp.text.table.TableFormat;
-import org.madinlp.text.table.TableOptions;
 import org.madinlp.text.table.TableReader;
 import org.madinlp.text.table.TableRow;
 
@@ -37,22 +35,6 @@ public final class CorpusMiner {
   private final InputOptions options;
   private final Consumer<String> warnings;
   private final Progress progress;
-
-  /** For a command whose default format is text, which here leaves the choice to each file. */
-  public CorpusMiner(
-      Madi analyzer,
-      @Nullable Parsing parsing,
-      InputFormat format,
-      @Nullable Charset encoding,
-      Consumer<String> warnings,
-      Progress progress) {
-    this(
-        analyzer,
-        parsing,
-        new InputOptions(format == InputFormat.TEXT ? null : format, encoding, TableOptions.NONE),
-        warnings,
-        progress);
-  }
 
   public CorpusMiner(
       Madi analyzer,

@@ -64,6 +64,7 @@ public final class HtmlPage implements SentenceWriter {
     }
     ArcFigure.append(out, sentence);
     sentence.phrases().ifPresent(tree -> PhraseFigure.append(out, tree));
+    EventTable.append(out, sentence);
     out.text().append("</section>\n");
   }
 

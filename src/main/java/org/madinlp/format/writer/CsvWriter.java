@@ -7,10 +7,8 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.madinlp.entity.NounChunker;
-import org.madinlp.segment.MaskedWords;
 import org.madinlp.sentence.Sentence;
 import org.madinlp.sentence.Token;
-import org.madinlp.text.Normalizer;
 import org.madinlp.text.table.TableRow;
 import org.madinlp.treebank.format.PlainText;
 
@@ -81,24 +79,18 @@ public final class CsvWriter implements SentenceWriter {
   }
 
   private static Stream<String> entities(Sentence sentence) {
-    String text = new MaskedWords(sentence).masked().text();
+    SpanText text = new SpanText(sentence);
     return sentence.entities().orElse(List.of()).stream()
         .map(
             entity ->
-                plain(text, entity.begin() - sentence.begin(), entity.text().length())
+                text.of(entity.begin(), entity.end())
                     + entity.toString().substring(entity.text().length()));
   }
 
   private static Stream<String> nounPhrases(Sentence sentence) {
-    String text = new MaskedWords(sentence).masked().text();
+    SpanText text = new SpanText(sentence);
     return sentence.nounPhrases().orElse(List.of()).stream()
-        .map(phrase -> plain(text, phrase.begin() - sentence.begin(), phrase.text().length()));
-  }
-
-  private static String plain(String masked, int begin, int length) {
-    return Normalizer.normalize(masked.substring(begin, begin + length))
-        .text()
-        .replaceAll(" +", " ");
+        .map(phrase -> text.of(phrase.begin(), phrase.end()));
   }
 
   private static Stream<String> lemmas(Sentence sentence) {

@@ -42,7 +42,7 @@ public final class JsonWriter implements SentenceWriter {
       appendToken(rendering.text().append(++word == 1 ? "{" : ",{"), token, tree, word);
     }
     rendering.text().append(']');
-    sentence.predications().ifPresent(found -> PredicationJson.append(rendering, found));
+    sentence.events().ifPresent(found -> EventJson.append(rendering, found));
     sentence.entities().ifPresent(found -> appendEntities(rendering, found));
     sentence.nounPhrases().ifPresent(found -> appendNounPhrases(rendering, found));
     rendering.text().append('}');

@@ -85,6 +85,6 @@ public final class CasExport {
     sentence.dependencies().ifPresent(tree -> dependencyWriter.add(view, tree));
     sentence.entities().ifPresent(found -> entityWriter.add(view, found));
     sentence.nounPhrases().ifPresent(found -> ChunkWriter.add(view, found));
-    sentence.predications().ifPresent(found -> PredicationWriter.add(view, found));
+    sentence.events().ifPresent(found -> SemanticsWriter.add(view, found));
   }
 }

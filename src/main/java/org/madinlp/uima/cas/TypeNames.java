@@ -22,6 +22,8 @@ public final class TypeNames {
   public static final String MORPHEME = "org.madinlp.uima.type.KoreanMorpheme";
   public static final String REFINED_MORPHEME = "org.madinlp.uima.type.RefinedMorpheme";
   public static final String ENTITY_VALUE = "org.madinlp.uima.type.EntityValue";
+  public static final String EVENT = "org.madinlp.uima.type.KoreanEvent";
+  public static final String ARGUMENT_PHRASE = "org.madinlp.uima.type.ArgumentPhrase";
   public static final String ALIGNMENT = "org.madinlp.uima.type.Alignment";
 
   private TypeNames() {}
