@@ -1,0 +1,1 @@
+"""The teacher of dependency trees in three schemes, and of named entities."""
