@@ -12,7 +12,10 @@ import org.madinlp.uima.KoreanMorphAnalyzer;
 import org.madinlp.uima.KoreanPosRefiner;
 import org.madinlp.uima.KoreanSegmenter;
 
-/** Text files in, CoNLL-U and XMI out. Arguments: a file or pattern, an output folder, and perhaps a scheme such as ud. */
+/**
+ * Text files in, CoNLL-U and XMI out. Arguments: a file or pattern, an output folder, and perhaps a
+ * scheme such as ud.
+ */
 public final class DkproPipeline {
   private DkproPipeline() {}
 
@@ -27,7 +30,10 @@ public final class DkproPipeline {
         createEngineDescription(KoreanSegmenter.class),
         createEngineDescription(KoreanMorphAnalyzer.class),
         createEngineDescription(KoreanPosRefiner.class),
-        createEngineDescription(KoreanDependencyParser.class, KoreanDependencyParser.PARAM_VARIANT, args.length > 2 ? args[2] : "sejong"),
+        createEngineDescription(
+            KoreanDependencyParser.class,
+            KoreanDependencyParser.PARAM_VARIANT,
+            args.length > 2 ? args[2] : "sejong"),
         createEngineDescription(ConllUWriter.class, ConllUWriter.PARAM_TARGET_LOCATION, args[1]),
         createEngineDescription(XmiWriter.class, XmiWriter.PARAM_TARGET_LOCATION, args[1]));
   }
