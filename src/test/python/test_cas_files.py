@@ -43,8 +43,13 @@ def load(request):
     return read
 
 
+def in_order(cas, type_name):
+    """cassis gives one subtype after another."""
+    return sorted(cas.select(type_name), key=lambda each: each.begin)
+
+
 def texts(cas, type_name):
-    return [TEXT[each.begin : each.end] for each in cas.select(type_name)]
+    return [TEXT[each.begin : each.end] for each in in_order(cas, type_name)]
 
 
 @pytest.mark.parametrize("files", ["whole", "portable"])
@@ -55,7 +60,7 @@ def test_offsets_hold_after_an_emoji(load, files, request):
     assert " ".join(texts(cas, DKPRO + "segmentation.type.Sentence")).split() == TEXT.split()
     for layer in ("segmentation.type.Token", "segmentation.type.Lemma", "lexmorph.type.pos.POS"):
         assert texts(cas, DKPRO + layer) == TOKENS.split()
-    arcs = cas.select(DKPRO + "syntax.type.dependency.Dependency")
+    arcs = in_order(cas, DKPRO + "syntax.type.dependency.Dependency")
     assert [arc.Dependent.get_covered_text() for arc in arcs] == TOKENS.split()
 
 
