@@ -69,7 +69,7 @@ final class HardWraps {
       }
       End end = ends.get(i);
       if (end.glue() / (1 + StrictMath.exp(-odds)) > 0.5) {
-        layout.erase(end.line().end, end.next().begin);
+        layout.erase(/* begin= */ end.line().end, /* end= */ end.next().begin);
       }
     }
   }

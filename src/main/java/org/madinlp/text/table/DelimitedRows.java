@@ -101,7 +101,8 @@ public final class DelimitedRows implements RowSource {
   private static char delimiterOf(List<Line> sample) {
     char best = NONE;
     long mostAlike = 0;
-    for (char candidate : DELIMITERS.toCharArray()) {
+    for (int i = 0; i < DELIMITERS.length(); i++) {
+      char candidate = DELIMITERS.charAt(i);
       DelimitedRows rows = new DelimitedRows(sample, () -> null, candidate);
       List<Integer> widths = new ArrayList<>();
       int undivided = 0;
