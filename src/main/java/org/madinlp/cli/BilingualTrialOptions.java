@@ -4,10 +4,14 @@ import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.madinlp.Madi;
+import org.madinlp.PairParser;
 import org.madinlp.bilingual.LinkSet;
+import org.madinlp.cli.common.UsageException;
 import org.madinlp.eval.trial.BilingualTrial;
+import org.madinlp.eval.trial.LinkTrial;
 import org.madinlp.models.BilingualModels;
 import org.madinlp.text.Source;
 import picocli.CommandLine.Option;
@@ -20,6 +24,17 @@ final class BilingualTrialOptions {
       paramLabel = "FILE",
       description = "The English trees of the same sentences, in CoNLL-U.")
   private Path englishFile = Path.of("");
+
+  @Option(
+      names = "--raw-english",
+      description = "Tokenise and tag the English text, as madi bilingual does.")
+  private boolean rawEnglish;
+
+  @Option(
+      names = "--gold-links",
+      paramLabel = "FILE",
+      description = "Score links and phrases from raw text against this file, and not brackets.")
+  private @Nullable Path goldLinks;
 
   @Option(
       names = "--max-words",
@@ -52,11 +67,33 @@ final class BilingualTrialOptions {
   private @Nullable String translationModel;
 
   String evaluate(Source gold, @Nullable Charset encoding, Madi analyzer) {
+    if (goldLinks != null) {
+      return LinkTrial.run(
+          Source.of(goldLinks), gold, Source.of(englishFile), encoding, parser(analyzer)::parse);
+    }
+    if (rawEnglish && baselines) {
+      throw new UsageException("--baselines needs the English trees, so it takes no --raw-english");
+    }
     List<BilingualTrial.Fold> folds =
         grammars.isEmpty() ? List.of(fold(null)) : grammars.stream().map(this::fold).toList();
     return new BilingualTrial(
-            folds, baselines ? BilingualModels.translation(translationModel) : null, maxWords)
+            folds,
+            baselines ? BilingualModels.translation(translationModel) : null,
+            rawEnglish ? BilingualModels.tagger() : null,
+            maxWords)
         .run(gold, Source.of(englishFile), encoding, analyzer::complete);
+  }
+
+  private PairParser parser(Madi analyzer) {
+    if (baselines || maxWords != Integer.MAX_VALUE || grammars.size() > 1) {
+      throw new UsageException(
+          "--gold-links takes no --baselines or --max-words, and at most one --grammar-model");
+    }
+    PairParser.Builder builder = PairParser.builder().korean(analyzer).links(links);
+    grammars.forEach(builder::grammarModel);
+    Optional.ofNullable(englishModel).ifPresent(builder::englishModel);
+    Optional.ofNullable(translationModel).ifPresent(builder::translationModel);
+    return builder.build();
   }
 
   private BilingualTrial.Fold fold(@Nullable String grammar) {

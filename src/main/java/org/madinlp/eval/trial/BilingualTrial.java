@@ -13,8 +13,10 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.madinlp.bilingual.EnglishTree;
+import org.madinlp.bilingual.EnglishWord;
 import org.madinlp.bilingual.ParsedPair;
 import org.madinlp.bilingual.alignment.TranslationModel;
+import org.madinlp.bilingual.english.EnglishTagger;
 import org.madinlp.bilingual.joint.Baselines;
 import org.madinlp.bilingual.joint.JointParser;
 import org.madinlp.bilingual.joint.KoreanGrammar;
@@ -32,7 +34,7 @@ import org.madinlp.treebank.convert.Projection;
 
 /**
  * Scores the Korean trees of bilingual parsing against a parallel treebank. Korean morphemes are
- * predicted, and English tokens and tags are given.
+ * predicted, and English tokens and tags are given unless there is a tagger.
  */
 public final class BilingualTrial {
   private static final String BASE = "pcfg";
@@ -42,6 +44,7 @@ public final class BilingualTrial {
 
   private final List<Fold> folds;
   private final @Nullable TranslationModel baselines;
+  private final @Nullable EnglishTagger tagger;
   private final int maxWords;
 
   private final Map<String, List<PhraseTree>> systems = new LinkedHashMap<>();
@@ -54,11 +57,13 @@ public final class BilingualTrial {
    * Makes a trial that runs once.
    *
    * @param baselines the model for the SITGs, or null to score no baselines
+   * @param tagger finds the English words in the raw text, or null to take the treebank's
    * @param maxWords pairs with more tokens on both sides together are left out
    */
-  public BilingualTrial(List<Fold> folds, @Nullable TranslationModel baselines, int maxWords) {
+  public BilingualTrial(List<Fold> folds, @Nullable TranslationModel baselines, @Nullable EnglishTagger tagger, int maxWords) {
     this.folds = folds;
     this.baselines = baselines;
+    this.tagger = tagger;
     this.maxWords = maxWords;
   }
 
@@ -82,11 +87,15 @@ public final class BilingualTrial {
           englishFile.name(),
           english.size() + " sentences, but " + goldFile.name() + " has " + korean.size());
     }
+    List<Sentence> texts =
+        tagger == null ? List.of() : Treebanks.read(englishFile, encoding, warning -> {});
     for (int i = 0; i < korean.size(); i++) {
       Sentence given = korean.get(i);
       if (given.dependencies().isPresent()
           && given.tokens().size() + english.get(i).words().size() <= maxWords) {
-        add(given, analyzer, english.get(i));
+        List<EnglishWord> words =
+            tagger == null ? english.get(i).words() : tagger.analyze(texts.get(i).text(), 0);
+        add(given, analyzer, english.get(i), words);
       }
     }
     if (gold.size() < folds.size()) {
@@ -104,7 +113,7 @@ public final class BilingualTrial {
     return systems.keySet().stream().map(this::report).collect(Collectors.joining("", summary, ""));
   }
 
-  private void add(Sentence given, UnaryOperator<Sentence> analyzer, EnglishTree english) {
+  private void add(Sentence given, UnaryOperator<Sentence> analyzer, EnglishTree english, List<EnglishWord> words) {
     List<Token> bare = given.tokens().stream().map(t -> Token.of(t.text(), t.begin())).toList();
     Sentence korean = analyzer.apply(Sentence.of(given.text(), given.begin(), bare));
     Fold fold = folds.get(gold.size() % folds.size());
@@ -114,7 +123,7 @@ public final class BilingualTrial {
     add(BASE, alone.phrases().orElseThrow());
 
     long start = ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
-    JointParser.Filtered joint = fold.parser().parse(korean, english.words());
+    JointParser.Filtered joint = fold.parser().parse(korean, words);
     seconds.accept((ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() - start) / 1e9);
     add("bilingual", joint.withAllPhrases().koreanTree());
     add("bilingual-head-span", joint.withHeadSpans().koreanTree());
