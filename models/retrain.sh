@@ -148,6 +148,9 @@ train english english "$DATA/en-ewt/train.conllu.xz" --min-count 3 --dev "$DATA/
 
 train bilingual-grammar bilingual-grammar "$DATA/klue-dp/train.tsv" --dev "$DATA/klue-dp/dev.tsv"
 
+if is_wanted translation; then
+  python3 -B models/teachers/glossary.py "$DATA" "$work"
+fi
 train translation translation \
   "$DATA/parallel/tatoeba.tsv" "$DATA/parallel/jhe.tsv" "$DATA/parallel/ntrex.tsv" \
-  "$DATA/parallel/flores.tsv" "$DATA/parallel/python-docs.tsv.xz"
+  "$DATA/parallel/flores.tsv" "$DATA/parallel/python-docs.tsv.xz" "$work/glossary.tsv"

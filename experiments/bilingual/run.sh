@@ -43,6 +43,15 @@ for size in 32 64; do
   score union "$size" --max-words 30 --links union
   score shortest "$size" --max-words 20
   score all "$size"
+  score raw "$size" --max-words 30 --raw-english
+done
+score all-raw 32 --raw-english
+
+for half in dev test; do
+  for links in intersection union; do
+    "$MADI" evaluate "$DATA/pud/ko.conllu" --english "$DATA/pud/en.conllu" \
+      --gold-links "$here/links-$half.tsv" --links "$links" >"$OUT/links-$half-$links.txt"
+  done
 done
 
 # The pairs with 25 or more eojeols and 28 or more English tokens, in a small heap.
@@ -65,12 +74,14 @@ done
     awk -v key=sample: -v label="pcfg | $size" -v columns="uprecision urecall precision recall crossing" \
       -f "$here/means.awk" "$OUT/grammar-$size"-?.log
   done
-  for name in intersection union shortest all; do
+  for name in intersection union shortest all raw all-raw; do
     echo "## Tables 6 and 7: $name"
     for size in $sizes; do
       [ ! -f "$OUT/$name-$size.txt" ] || awk -v size="$size" -f "$here/rows.awk" "$OUT/$name-$size.txt"
     done
   done
+  echo "## Links and phrases"
+  (cd "$OUT" && grep . links-*.txt)
   echo "## Long pairs"
   grep '^pairs' "$OUT/long-intersection.txt" "$OUT/long-union.txt"
   echo "## Table 4"

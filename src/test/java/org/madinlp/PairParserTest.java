@@ -31,6 +31,29 @@ class PairParserTest {
   }
 
   @Test
+  void aTokenIsLinkedToEachWordThatTranslatesAPartOfIt() {
+    assertThat(
+            parser
+                .parse("몰리나리는 미국에서 야생동물을 보았다.", "Molinari saw wild animals in the United States.")
+                .links())
+        .extracting(link -> link.korean() + " " + link.english())
+        .containsExactly(
+            "몰리나리는 Molinari",
+            "미국에서 United",
+            "미국에서 States",
+            "야생동물을 wild",
+            "야생동물을 animals",
+            "보았다 saw");
+  }
+
+  @Test
+  void oneSharedWordMakesNoPhrases() {
+    ParsedPair pair = parser.parse("정부가 사과했다.", "She argued with many government lawyers.");
+    assertThat(pair.links()).extracting(Link::english).contains("government");
+    assertThat(pair.phrases()).isEmpty();
+  }
+
+  @Test
   void tokensFromElsewhereKeepTheirOffsets() {
     Sentence korean = Sentence.of("물을 마셔라", 10, List.of(Token.of("물을", 10), Token.of("마셔라", 13)));
     List<EnglishWord> english =

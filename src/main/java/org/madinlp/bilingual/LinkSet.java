@@ -4,6 +4,6 @@ package org.madinlp.bilingual;
 public enum LinkSet {
   /** Those that both directions find: fewer, and more often right. */
   INTERSECTION,
-  /** Those that either finds. The parser keeps at most one for a word. */
+  /** Those that either finds. The parser keeps at most one for an English word. */
   UNION
 }

@@ -54,14 +54,18 @@ public final class ParsedPair {
     return english.tree();
   }
 
-  /** The one-to-one links between tokens, in Korean order. Other tokens align to nothing. */
+  /**
+   * The links between tokens, in Korean order. An English word has at most one. A Korean token has
+   * one for each English word that translates a part of it. Other tokens align to nothing.
+   */
   public List<Link> links() {
     return links;
   }
 
   /**
    * English heads with all their dependents, each with the Korean constituent that has the same
-   * links, in Korean order and the outer first. Pairs of single words are not repeated here.
+   * links, in Korean order and the outer first. A pair is left out unless nearly all its content
+   * words are linked. Pairs of single words are not repeated here.
    */
   public List<Link> phrases() {
     return phrases;

@@ -98,6 +98,28 @@ class BilingualCommandTest {
         .startsWith("ambiguous share=");
   }
 
+  @Test
+  void evaluateCanIgnoreTheEnglishTokensAndTags() throws IOException {
+    Path korean = Files.writeString(folder.resolve("ko.tsv"), KOREAN);
+    String oneToken = "1\tHe drank water\t_\tX\t_\t_\t0\troot\t_\t_\n\n";
+    Path english = Files.writeString(folder.resolve("en.conllu"), oneToken);
+    assertThat(Run.madi("evaluate", korean, "--english", english).out()).contains("links=0");
+    assertThat(Run.madi("evaluate", korean, "--english", english, "--raw-english").out())
+        .contains("links=3");
+  }
+
+  @Test
+  void evaluateScoresLinksAndPhrasesAgainstLabels() throws IOException {
+    Path korean = Files.writeString(folder.resolve("ko.tsv"), "## a\t그는 물을 마셨다\n" + KOREAN);
+    Path english = Files.writeString(folder.resolve("en.conllu"), "# sent_id = a\n" + ENGLISH);
+    Path labels = Files.writeString(folder.resolve("links.tsv"), "a\t1-2 2-3 3?2\n");
+    Object[] command = {"evaluate", korean, "--english", english, "--gold-links", labels};
+    assertThat(Run.madi(command).out())
+        .startsWith("links count=3 precision=66.67 recall=50.00\nphrases count=");
+    Files.writeString(labels, "b\t1-1\n");
+    assertThat(Run.madi(command).err()).contains("links.tsv:1: ", "has no sentence 'b'");
+  }
+
   private Path train(String kind, String data) throws IOException {
     Path model = folder.resolve(kind + ".madi");
     Run run = Run.madi("train", kind, Files.writeString(folder.resolve(kind), data), "-o", model);

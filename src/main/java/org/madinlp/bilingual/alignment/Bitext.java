@@ -34,7 +34,9 @@ record Bitext(List<Term> source, List<Term> target) {
 
   /** Whether the two are spelled alike, as a number or a name in Latin letters is. */
   boolean isCopy(int i, int j) {
-    return i != EMPTY && source.get(i - 1).spelling().equals(target.get(j).spelling());
+    return i != EMPTY
+        && (source.get(i - 1).spelling().equals(target.get(j).spelling())
+            || source.get(i - 1).key().equals(target.get(j).key()));
   }
 
   /** How many target words each source position has. */

@@ -27,8 +27,8 @@ record IbmModel(
   /** The number of fertilities that are told apart. */
   static final int FERTILITIES = 7;
 
-  /** The least probability of a word given one that is spelled alike. */
-  private static final float COPY = 0.5f;
+  /** The least probability of a word given one that is spelled or sounds alike. */
+  static final float COPY = 0.5f;
 
   static int tenth(int position, int length) {
     return (2 * position + 1) * TENTHS / (2 * length);

@@ -75,6 +75,17 @@ final class TranslationTable {
     return cell < 0 ? FLOOR : probabilities[cell];
   }
 
+  /** The highest probability of any of the targets given any of the sources. */
+  float best(int[] sources, int[] targetWords) {
+    float best = FLOOR;
+    for (int source : sources) {
+      for (int target : targetWords) {
+        best = Math.max(best, probability(cell(source, target)));
+      }
+    }
+    return best;
+  }
+
   /** The table of these expected counts, one for each cell. */
   TranslationTable estimate(double[] counts) {
     float[] estimates = new float[counts.length];

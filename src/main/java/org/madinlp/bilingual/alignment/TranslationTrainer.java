@@ -16,6 +16,8 @@ public final class TranslationTrainer {
   /** Less probable translations are not kept in the model. */
   private static final float LEAST_KEPT = 1e-3f;
 
+  private static final TranslationWords WORDS = TranslationWords.LEMMAS;
+
   private final Vocabulary korean = new Vocabulary();
   private final Vocabulary english = new Vocabulary();
 
@@ -24,15 +26,14 @@ public final class TranslationTrainer {
 
   /** Adds an analysed pair, unless a side has no words or too many. Says whether it did. */
   public boolean add(Sentence koreanSentence, List<EnglishWord> englishWords) {
-    int koreanSize = TranslationWords.korean(koreanSentence, korean::idOf).size();
-    int englishSize = TranslationWords.english(englishWords, english::idOf).size();
+    int koreanSize = WORDS.korean(koreanSentence, korean::idOf).size();
+    int englishSize = WORDS.english(englishWords, english::idOf).size();
     if (Math.min(koreanSize, englishSize) == 0 || Math.max(koreanSize, englishSize) > MAX_WORDS) {
       return false;
     }
     return corpus.add(
         new Bitext(
-            TranslationWords.korean(koreanSentence, korean::add),
-            TranslationWords.english(englishWords, english::add)));
+            WORDS.korean(koreanSentence, korean::add), WORDS.english(englishWords, english::add)));
   }
 
   /**
@@ -48,6 +49,7 @@ public final class TranslationTrainer {
     progress.begin("translation", 2L * iterations.stream().mapToInt(Integer::intValue).sum());
     List<Bitext> reversed = corpus.stream().map(Bitext::reversed).toList();
     return new TranslationModel(
+        WORDS,
         korean,
         english,
         train(corpus, korean.size() + 1, iterations, progress),

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import opennlp.tools.postag.POSModel;
 import opennlp.tools.postag.POSTaggerME;
 import opennlp.tools.tokenize.TokenizerME;
@@ -30,6 +31,17 @@ public final class EnglishTagger {
 
   /** OpenNLP takes time quadratic in a run without spaces, and in a sentence, so both are cut. */
   private static final Pattern RUN = Pattern.compile("[^\\s\\p{Z}]{1,200}");
+
+  /** UD splits at a hyphen, unless a prefix stands before it. */
+  private static final String HYPHEN =
+      "(?<=\\p{L})(?<!\\b(?:e|x|anti|co|counter|de|ex|inter|mid|mis|multi|neo|non|over|post|pre|pro"
+          + "|re|semi|sub|un|vice))-(?=\\p{L})";
+
+  /** Tokens that OpenNLP's model leaves on a word, though the parser learned them apart. */
+  private static final Pattern APART =
+      Pattern.compile(Clitics.IN_TEXT.pattern() + "|" + HYPHEN, Pattern.CASE_INSENSITIVE);
+
+  private static final Pattern ADDRESS = Pattern.compile("://|@|www\\.");
 
   private static final int WORDS_AT_ONCE = 200;
 
@@ -66,7 +78,7 @@ public final class EnglishTagger {
     List<EnglishWord> words = new ArrayList<>();
     int position = 0;
     for (Matcher run = RUN.matcher(plain(clean.text())); run.find(); ) {
-      for (WordSpan token : tools.get().tokenize(run.group())) {
+      for (WordSpan token : split(run.group())) {
         int begin = Math.max(position, clean.begin(run.start() + token.begin()));
         position = Math.max(position, clean.end(run.start() + token.end() - 1));
         if (begin < position) {
@@ -77,20 +89,61 @@ public final class EnglishTagger {
     return words;
   }
 
+  private List<WordSpan> split(String run) {
+    List<WordSpan> tokens = new ArrayList<>();
+    int from = 0;
+    boolean isAddress = ADDRESS.matcher(run).find();
+    for (Matcher apart = APART.matcher(run); !isAddress && apart.find(); from = apart.end()) {
+      tokens.addAll(tools.get().tokenize(run, from, apart.start()));
+      tokens.add(new WordSpan(apart.start(), apart.end()));
+    }
+    tokens.addAll(tools.get().tokenize(run, from, run.length()));
+    return tokens;
+  }
+
   /** The words with the tagger's tags. */
   public List<EnglishWord> tag(List<EnglishWord> words) {
     List<EnglishWord> tagged = new ArrayList<>(words.size());
     for (int from = 0; from < words.size(); from += WORDS_AT_ONCE) {
-      List<EnglishWord> piece = words.subList(from, Math.min(from + WORDS_AT_ONCE, words.size()));
+      List<List<EnglishWord>> groups =
+          withClitics(words.subList(from, Math.min(from + WORDS_AT_ONCE, words.size())));
       String[] tags =
-          tools.get().tag(piece.stream().map(word -> plain(word.text())).toArray(String[]::new));
+          tools.get().tag(groups.stream().map(EnglishTagger::written).toArray(String[]::new));
       for (int i = 0; i < tags.length; i++) {
-        // A form such as "don't", left whole, gets the tags of its parts joined by +.
-        String tag = tags[i].split("\\+", -1)[0];
-        tagged.add(new EnglishWord(piece.get(i).text(), piece.get(i).begin(), tag));
+        List<EnglishWord> group = groups.get(i);
+        String[] parts = tags[i].split("\\+", -1);
+        for (int j = 0; j < group.size(); j++) {
+          EnglishWord word = group.get(j);
+          String tag =
+              j == 0 ? parts[0] : Clitics.tag(group.get(j - 1), word, parts[parts.length - 1]);
+          tagged.add(new EnglishWord(word.text(), word.begin(), tag));
+        }
       }
     }
     return tagged;
+  }
+
+  /** OpenNLP's model knows "don't" only as one word, whose tag is AUX+PART. */
+  private static List<List<EnglishWord>> withClitics(List<EnglishWord> words) {
+    List<List<EnglishWord>> groups = new ArrayList<>();
+    boolean isQuoted = false;
+    for (int i = 0; i < words.size(); i++) {
+      boolean leans = i > 0 && Clitics.leansOn(words.get(i - 1), words.get(i));
+      if (plain(words.get(i).text()).equals("'")) {
+        // After an s, the mark is a possessive unless it has a quotation to close.
+        leans &= !isQuoted;
+        isQuoted = !leans && !isQuoted;
+      }
+      if (!leans) {
+        groups.add(new ArrayList<>());
+      }
+      groups.get(groups.size() - 1).add(words.get(i));
+    }
+    return groups;
+  }
+
+  private static String written(List<EnglishWord> group) {
+    return plain(group.stream().map(EnglishWord::text).collect(Collectors.joining()));
   }
 
   /** The models have seen few curly quotes. */
@@ -110,10 +163,10 @@ public final class EnglishTagger {
       }
     }
 
-    List<WordSpan> tokenize(String run) {
+    List<WordSpan> tokenize(String run, int from, int to) {
       List<WordSpan> spans = new ArrayList<>();
-      for (var span : tokenizer.tokenizePos(run)) {
-        spans.add(new WordSpan(span.getStart(), span.getEnd()));
+      for (var span : tokenizer.tokenizePos(run.substring(from, to))) {
+        spans.add(new WordSpan(from + span.getStart(), from + span.getEnd()));
       }
       return spans;
     }

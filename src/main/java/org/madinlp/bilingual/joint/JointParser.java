@@ -64,7 +64,12 @@ public final class JointParser {
     if (Math.max(words.size(), koreanWords.size()) > MAX_WORDS) {
       Sentence parsed = new KoreanParser(grammar).parse(korean);
       ParsedPair apart =
-          new ParsedPair(parsed, english.parse(words), pairs.agreed(), List.of(), Search.SEPARATE);
+          new ParsedPair(
+              parsed,
+              english.parse(words),
+              pairs.spelled(pairs.agreed()),
+              List.of(),
+              Search.SEPARATE);
       return new Filtered(apart, apart);
     }
     EnglishChart englishChart = english.chart(words);
@@ -74,9 +79,10 @@ public final class JointParser {
     JointChart.Parse parse = result.parse();
     EnglishTree tree = EnglishTree.of(words, englishChart.heads(parse.english()));
     HeadSpans headSpans = new HeadSpans(tree, parse.links());
-    List<Link> links = pairs.chosen(parse.links());
+    List<Candidate> chosen = pairs.chosen(parse.links());
+    List<Link> links = pairs.spelled(chosen);
     List<Link> phrases =
-        phrases(pairs, koreanChart, parse.korean(), headSpans)
+        phrases(pairs, chosen, koreanChart, parse.korean(), headSpans)
             .filter(phrase -> !links.contains(phrase))
             .toList();
     Search search = result.isExact() ? Search.EXACT : Search.PRUNED;
@@ -107,11 +113,16 @@ public final class JointParser {
   }
 
   private static Stream<Link> phrases(
-      WordPairs pairs, KoreanChart chart, Derivation korean, HeadSpans headSpans) {
+      WordPairs pairs,
+      List<Candidate> links,
+      KoreanChart chart,
+      Derivation korean,
+      HeadSpans headSpans) {
     Map<WordSpan, WordSpan> koreanOfEnglish = new HashMap<>();
     collectLowest(chart, korean, headSpans, koreanOfEnglish);
+    PhrasePairs phrases = pairs.phrasePairs(links);
     return koreanOfEnglish.entrySet().stream()
-        .map(pair -> pairs.phrase(pair.getValue(), pair.getKey()))
+        .flatMap(pair -> phrases.of(pairs.tokensOf(pair.getValue()), pair.getKey()).stream())
         .sorted(Comparator.comparingInt(Link::koreanBegin).thenComparingInt(l -> -l.koreanEnd()));
   }
 

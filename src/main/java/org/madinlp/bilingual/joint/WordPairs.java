@@ -1,10 +1,13 @@
 package org.madinlp.bilingual.joint;
 
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.function.ToDoubleFunction;
-import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.madinlp.bilingual.EnglishWord;
 import org.madinlp.bilingual.Link;
@@ -21,8 +24,6 @@ import org.madinlp.sentence.Token;
  * over Korean eojeols and links over tokens, so an eojeol is linked through its best token.
  */
 final class WordPairs {
-  private static final Pattern SEPARATOR = Pattern.compile("[,;:.!?]+");
-
   private final Sentence korean;
   private final List<Eojeol> eojeols;
   private final List<EnglishWord> english;
@@ -57,26 +58,37 @@ final class WordPairs {
   }
 
   /** The links that both directions find. */
-  List<Link> agreed() {
-    return candidates.stream().filter(link -> link.votes() == 2).map(this::link).toList();
+  List<Candidate> agreed() {
+    return candidates.stream().filter(link -> link.votes() == 2).toList();
   }
 
-  /** The links of a parse, from the eojeol that it gives each English word. */
-  List<Link> chosen(int[] eojeolOfEnglish) {
-    List<Link> links = new ArrayList<>();
-    boolean[] isDone = new boolean[english.size()];
-    for (int votes = 2; votes > 0; votes--) {
-      for (Candidate link : candidates) {
-        if (link.votes() == votes
-            && !isDone[link.english()]
-            && eojeolOfEnglish[link.english()] == eojeolOfToken[link.korean()]) {
-          isDone[link.english()] = true;
-          links.add(link(link));
-        }
+  /**
+   * The links of a parse, from the eojeol that it gives each English word. The search has room for
+   * one link to an eojeol, which then brings the agreed links of its other morphemes.
+   */
+  List<Candidate> chosen(int[] eojeolOfEnglish) {
+    Set<Integer> linked = Arrays.stream(eojeolOfEnglish).boxed().collect(Collectors.toSet());
+    Map<Integer, Candidate> ofEnglish = new HashMap<>();
+    for (Candidate link : candidates) {
+      if (link.votes() > 0 && eojeolOfEnglish[link.english()] == eojeolOfToken[link.korean()]) {
+        ofEnglish.merge(
+            link.english(), link, (one, other) -> one.votes() >= other.votes() ? one : other);
       }
     }
-    links.sort(Comparator.comparingInt(Link::koreanBegin));
-    return links;
+    for (Candidate link : agreed()) {
+      if (linked.contains(eojeolOfToken[link.korean()])) {
+        ofEnglish.putIfAbsent(link.english(), link);
+      }
+    }
+    return List.copyOf(ofEnglish.values());
+  }
+
+  /** The links in Korean order, and then in English order. */
+  List<Link> spelled(List<Candidate> links) {
+    return links.stream()
+        .sorted(Comparator.comparingInt(Candidate::korean).thenComparingInt(Candidate::english))
+        .map(this::link)
+        .toList();
   }
 
   private Link link(Candidate link) {
@@ -85,38 +97,20 @@ final class WordPairs {
     return new Link(token.text(), token.begin(), word.text(), word.begin());
   }
 
-  /** The two runs of words, without the commas and stops that the trees leave at their edges. */
-  Link phrase(WordSpan koreanWords, WordSpan englishWords) {
-    List<Token> one =
-        trimmed(
-            eojeols.subList(koreanWords.begin(), koreanWords.end()).stream()
-                .flatMap(eojeol -> eojeol.tokens().stream()));
-    List<Token> other =
-        trimmed(
-            english.subList(englishWords.begin(), englishWords.end()).stream()
-                .map(word -> Token.of(word.text(), word.begin())));
-    return new Link(text(one), one.get(0).begin(), text(other), other.get(0).begin());
+  /** The judge of a parse's phrases. An agreed link counts even if it did not fit the trees. */
+  PhrasePairs phrasePairs(List<Candidate> chosen) {
+    return new PhrasePairs(
+        korean.tokens(),
+        english,
+        Stream.concat(chosen.stream(), agreed().stream()).distinct().toList());
   }
 
-  private static List<Token> trimmed(Stream<Token> run) {
-    List<Token> tokens = run.toList();
-    int begin = 0;
-    int end = tokens.size();
-    while (end - begin > 1 && SEPARATOR.matcher(tokens.get(begin).text()).matches()) {
-      begin++;
-    }
-    while (end - begin > 1 && SEPARATOR.matcher(tokens.get(end - 1).text()).matches()) {
-      end--;
-    }
-    return tokens.subList(begin, end);
+  /** The tokens of a run of eojeols. */
+  WordSpan tokensOf(WordSpan run) {
+    return new WordSpan(tokensBefore(run.begin()), tokensBefore(run.end()));
   }
 
-  private static String text(List<Token> tokens) {
-    StringBuilder text = new StringBuilder();
-    for (Token token : tokens) {
-      text.append(" ".repeat(token.begin() - tokens.get(0).begin() - text.length()));
-      text.append(token.text());
-    }
-    return text.toString();
+  private int tokensBefore(int eojeol) {
+    return (int) Arrays.stream(eojeolOfToken).filter(other -> other < eojeol).count();
   }
 }

@@ -60,7 +60,7 @@ final class TrainTranslationCommand implements Runnable {
       throw new UsageException("--iterations takes one to four numbers, each at least 1");
     }
     if (!options.dev().isEmpty()) {
-      throw new UsageException("--dev has no effect: there are no gold links to score");
+      throw new UsageException("--dev has no effect: score links with madi evaluate --gold-links");
     }
     Path output =
         options.output(Stream.concat(files.stream(), morphology.files().stream()).toList());

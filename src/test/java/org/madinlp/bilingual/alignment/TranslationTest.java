@@ -10,11 +10,18 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.madinlp.bilingual.EnglishWord;
 import org.madinlp.bilingual.Toys;
 import org.madinlp.bilingual.alignment.TranslationWords.Term;
+import org.madinlp.learn.Progress;
+import org.madinlp.sentence.Sentence;
+import org.madinlp.text.Source;
 
 class TranslationTest {
+  private static final TranslationModel MODEL = Toys.translation(List.of(4, 4, 2, 2));
+
   @ParameterizedTest
   @ValueSource(ints = {1, 2, 3, 4})
   void eachModelLearnsTheWords(int number) {
@@ -25,17 +32,74 @@ class TranslationTest {
 
   @Test
   void modelFourTellsEqualWordsApartByPosition() {
-    TranslationModel model = Toys.translation(List.of(4, 4, 2, 2));
     String english = "the/DET dog/NOUN sees/VERB the/DET dog/NOUN";
-    assertThat(links(model, "개/NNG+가/JKS 개/NNG+를/JKO 보/VV+다/EF", english))
+    assertThat(links(MODEL, "개/NNG+가/JKS 개/NNG+를/JKO 보/VV+다/EF", english))
         .containsExactly("0-1", "1-4", "2-2");
   }
 
   @Test
-  void unknownWordsAreLinkedOnlyIfSpelledAlike() {
-    TranslationModel model = Toys.translation(List.of(4, 4, 2, 2));
-    assertThat(links(model, "X200/SL+이/JKS 돌/NNG+을/JKO 보/VV", "x200/PROPN sees/VERB stones/NOUN"))
-        .containsExactly("0-0", "2-1");
+  void unknownWordsAreLinkedIfSpelledOrSoundingAlike() {
+    assertThat(links(MODEL, "X200/SL+이/JKS 보/VV", "x200/PROPN sees/VERB"))
+        .containsExactly("0-0", "1-1");
+    assertThat(links(MODEL, "1,200/SN 한센/NNP", "Hansen/PROPN 1200th/ADJ"))
+        .containsExactly("0-1", "1-0");
+  }
+
+  @Test
+  void aLeftoverWordIsGuessedOnlyAmongKnownOnes() {
+    assertThat(
+            MODEL.candidates(
+                Toys.korean("개/NNG+가/JKS 돌/NNG+을/JKO 보/VV"),
+                Toys.english("the/DET dog/NOUN sees/VERB the/DET stones/NOUN")))
+        .filteredOn(TranslationModel.Candidate::isGuess)
+        .extracting(link -> link.korean() + "-" + link.english())
+        .containsExactly("1-4");
+    assertThat(links(MODEL, "돌/NNG", "stones/NOUN")).isEmpty();
+  }
+
+  @Test
+  void eachMorphemeOfACompoundAndEachFormOfALemmaIsLinked() {
+    assertThat(links(MODEL, "소/NNG+밥/NNG+을/JKO 먹/VV", "ate/VERB cows/NOUN rice/NOUN"))
+        .containsExactly("0-1", "0-2", "1-0");
+  }
+
+  @Test
+  void aWordBorrowsTheTranslationsOfItsRelatives() {
+    TranslationTrainer trainer = new TranslationTrainer();
+    trainer.add(Toys.korean("교육/NNG"), Toys.english("educate/VERB"));
+    TranslationModel model = trainer.train(List.of(2), Progress.SILENT);
+    assertThat(model.candidates(Toys.korean("교육청/NNG"), Toys.english("education/NOUN"))).hasSize(1);
+    assertThat(model.candidates(Toys.korean("교육청/NNG"), Toys.english("educible/ADJ"))).isEmpty();
+  }
+
+  @Test
+  void eachVersionOfTheFileKeepsItsOwnWords() {
+    Sentence korean = Toys.korean("3/SN+월/NNB 소/NNG+밥/NNG+들/XSN+을/JKO 5/SN+%/SW");
+    List<EnglishWord> english = Toys.english("Governments/NOUN ate/VERB %/SYM");
+    assertThat(TranslationWords.HEADS.korean(korean, key -> -1))
+        .extracting(Term::key)
+        .containsExactly("3", "소", "5");
+    assertThat(TranslationWords.HEADS.english(english, key -> -1))
+        .extracting(Term::key)
+        .containsExactly("govern", "ate");
+    assertThat(TranslationWords.LEMMAS.korean(korean, key -> -1))
+        .extracting(Term::key)
+        .containsExactly("3월", "소", "밥", "5", "%");
+    assertThat(TranslationWords.LEMMAS.english(english, key -> -1))
+        .extracting(Term::key)
+        .containsExactly("government", "eat", "%");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1, false", "2, true"})
+  void storedModelsOpenWithTheWordsOfTheirVersion(int version, boolean knowsLemmas) {
+    TranslationModel model =
+        TranslationModel.load(
+            Source.shipped("bilingual/alignment/translation-" + version + ".madi"));
+    assertThat(links(model, "소/NNG+가/JKS 먹/VV", "the/DET cow/NOUN eats/VERB"))
+        .containsExactly("0-1", "1-2");
+    assertThat(model.candidates(Toys.korean("먹/VV"), Toys.english("ate/VERB")))
+        .hasSize(knowsLemmas ? 1 : 0);
   }
 
   @ParameterizedTest
@@ -102,7 +166,11 @@ class TranslationTest {
 
   private static List<Term> terms(int count, Random random) {
     return IntStream.range(0, count)
-        .mapToObj(i -> new Term(i, "w" + random.nextInt(), 1 + random.nextInt(8), i % 2))
+        .mapToObj(
+            i -> {
+              String word = "w" + random.nextInt();
+              return new Term(i, word, word, 1 + random.nextInt(8), i % 2, true);
+            })
         .toList();
   }
 
