@@ -60,7 +60,11 @@ public final class BilingualTrial {
    * @param tagger finds the English words in the raw text, or null to take the treebank's
    * @param maxWords pairs with more tokens on both sides together are left out
    */
-  public BilingualTrial(List<Fold> folds, @Nullable TranslationModel baselines, @Nullable EnglishTagger tagger, int maxWords) {
+  public BilingualTrial(
+      List<Fold> folds,
+      @Nullable TranslationModel baselines,
+      @Nullable EnglishTagger tagger,
+      int maxWords) {
     this.folds = folds;
     this.baselines = baselines;
     this.tagger = tagger;
@@ -113,7 +117,11 @@ public final class BilingualTrial {
     return systems.keySet().stream().map(this::report).collect(Collectors.joining("", summary, ""));
   }
 
-  private void add(Sentence given, UnaryOperator<Sentence> analyzer, EnglishTree english, List<EnglishWord> words) {
+  private void add(
+      Sentence given,
+      UnaryOperator<Sentence> analyzer,
+      EnglishTree english,
+      List<EnglishWord> words) {
     List<Token> bare = given.tokens().stream().map(t -> Token.of(t.text(), t.begin())).toList();
     Sentence korean = analyzer.apply(Sentence.of(given.text(), given.begin(), bare));
     Fold fold = folds.get(gold.size() % folds.size());
