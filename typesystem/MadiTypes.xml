@@ -93,7 +93,7 @@
         </featureDescription>
         <featureDescription>
           <name>level</name>
-          <description>What is aligned: word, phrase or sentence.</description>
+          <description>What is aligned: word, phrase or sentence; or part, for a further word of a compound.</description>
           <rangeTypeName>uima.cas.String</rangeTypeName>
         </featureDescription>
         <featureDescription>

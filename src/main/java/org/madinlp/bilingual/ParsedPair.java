@@ -1,6 +1,8 @@
 package org.madinlp.bilingual;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.madinlp.sentence.DependencyTree;
 import org.madinlp.sentence.PhraseTree;
 import org.madinlp.sentence.Sentence;
@@ -55,10 +57,17 @@ public final class ParsedPair {
   }
 
   /**
-   * The links between tokens, in Korean order. An English word has at most one. A Korean token has
-   * one for each English word that translates a part of it. Other tokens align to nothing.
+   * The one-to-one links between tokens, in Korean order. Other tokens align to nothing. Of a
+   * compound's English words it has the last, which as a rule is their head.
    */
   public List<Link> links() {
+    Map<Integer, Link> lastOfToken = new LinkedHashMap<>();
+    links.forEach(link -> lastOfToken.put(link.koreanBegin(), link));
+    return List.copyOf(lastOfToken.values());
+  }
+
+  /** The {@link #links()}, and one more for each other word that translates a part of a token. */
+  public List<Link> allLinks() {
     return links;
   }
 

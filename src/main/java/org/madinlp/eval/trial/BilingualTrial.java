@@ -136,7 +136,7 @@ public final class BilingualTrial {
     add("bilingual", joint.withAllPhrases().koreanTree());
     add("bilingual-head-span", joint.withHeadSpans().koreanTree());
     exact += joint.withAllPhrases().search() == ParsedPair.Search.EXACT ? 1 : 0;
-    linkCount += joint.withAllPhrases().links().size();
+    linkCount += joint.withAllPhrases().allLinks().size();
     if (baselines != null) {
       addBaselines(korean, english, baselines);
     }

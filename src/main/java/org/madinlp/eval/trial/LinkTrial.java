@@ -70,10 +70,10 @@ public final class LinkTrial {
   }
 
   private void add(GoldLinks gold, ParsedPair pair) {
-    links += pair.links().size();
-    rightLinks += pair.links().stream().filter(gold::allows).count();
+    links += pair.allLinks().size();
+    rightLinks += pair.allLinks().stream().filter(gold::allows).count();
     sure += gold.sure();
-    sureFound += gold.sureAmong(pair.links());
+    sureFound += gold.sureAmong(pair.allLinks());
     // That the two sentences translate each other is given, and earns nothing.
     List<Link> inner = pair.phrases().stream().filter(phrase -> !gold.isWhole(phrase)).toList();
     phrases += inner.size();

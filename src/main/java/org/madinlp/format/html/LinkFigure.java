@@ -30,7 +30,7 @@ final class LinkFigure {
     StringBuilder svg = out.text().append("<figure tabindex=\"0\"><svg class=\"links\" width=\"");
     svg.append(Math.max(korean.right, english.right) + MARGIN);
     svg.append("\" height=\"").append(HEIGHT).append("\">\n");
-    for (Link link : pair.links()) {
+    for (Link link : pair.allLinks()) {
       svg.append("<path d=\"M").append(korean.centres.get(link.koreanBegin()));
       svg.append(' ').append(KOREAN_BASELINE + GAP / 2);
       svg.append('L').append(english.centres.get(link.englishBegin()));

@@ -23,6 +23,7 @@ public record PairJsonWriter(PrintWriter printer) implements PairWriter {
       out.append('}');
     }
     appendLinks(out.append("],\"links\":"), parsed.links());
+    appendLinks(out.append(",\"allLinks\":"), parsed.allLinks());
     appendLinks(out.append(",\"phrases\":"), parsed.phrases());
     JsonWriter.quote(out.append(",\"search\":"), parsed.search().name().toLowerCase(Locale.ROOT));
     out.append(",\"line\":").append(given.line());

@@ -1,6 +1,7 @@
 package org.madinlp.uima.cas;
 
 import java.util.Locale;
+import java.util.List;
 import org.madinlp.bilingual.Link;
 import org.madinlp.bilingual.ParsedPair;
 import org.madinlp.uima.type.Alignment;
@@ -16,7 +17,8 @@ public record AlignmentWriter(CasSentence korean, CasSentence english, ParsedPai
         new Alignment(korean.jcas(), korean.begin(), korean.end()),
         new Alignment(english.jcas(), english.begin(), english.end()));
     pair.phrases().forEach(link -> add("phrase", link));
-    pair.links().forEach(link -> add("word", link));
+    List<Link> oneToOne = pair.links();
+    pair.allLinks().forEach(link -> add(oneToOne.contains(link) ? "word" : "part", link));
   }
 
   private void add(String level, Link link) {
