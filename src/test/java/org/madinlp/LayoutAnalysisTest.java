@@ -23,12 +23,12 @@ import org.madinlp.uima.type.KoreanMorpheme;
 class LayoutAnalysisTest {
   private static final Madi MADI = Madi.builder().entities(true).build();
   private static final String CLEAN = "시는 올해 낡은 상수도관을 새것으로 바꾸고 남은 예산을 부산에 돌려줬다.";
-  private static final String WRAPPED = CLEAN.replace("돌려줬", "돌려\n줬");
+  private static final String WRAPPED = CLEAN.replace("돌려줬", "돌\n려줬");
 
   @ParameterizedTest
   @ValueSource(
       strings = {
-        "시는 올해 낡은 상수도관을 새것으로 바꾸고 남은 예산을 부산에 돌려\r\n줬다.",
+        "시는 올해 낡은 상수도관을 새것으로 바꾸고 남은 예산을 부산에 돌\r\n려줬다.",
         "> 시는 올해 낡은 상수도관을 새것으로 바꾸고 남은 예산\n> 을 부산에 돌려줬다.",
         "> 시는 올해 낡은 상수도관을\n> 새것으로 바꾸고 남은\n> 예산을 부산에 돌려줬다.",
         "시는 올해 낡은 **상수도관**을 새것으로 바꾸고 남은 예산을 [부산](a.md)에 *돌려줬다*.",

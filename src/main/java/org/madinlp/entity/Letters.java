@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.madinlp.learn.FeatureHash;
+import org.madinlp.segment.MaskedWords;
 import org.madinlp.sentence.Entity;
 import org.madinlp.sentence.Morpheme;
 import org.madinlp.sentence.PhraseTree;
@@ -34,7 +35,7 @@ final class Letters {
 
   Letters(Sentence sentence) {
     this.sentence = sentence;
-    NormalizedText clean = Normalizer.normalize(sentence.text());
+    NormalizedText clean = Normalizer.normalize(new MaskedWords(sentence).masked().text());
     int most = clean.text().length();
     begins = new int[most];
     ends = new int[most];

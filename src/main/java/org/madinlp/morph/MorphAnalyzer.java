@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.madinlp.morph.lexicon.TypoTable;
 import org.madinlp.morph.lexicon.UserDictionary;
+import org.madinlp.segment.MaskedWords;
 import org.madinlp.sentence.Sentence;
 
 /** Gives each token of a sentence its morphemes. Thread-safe. */
@@ -22,19 +23,21 @@ public final class MorphAnalyzer {
 
   /** The best analysis. Tokens over which one user entry runs become one token. */
   public Sentence analyze(Sentence sentence) {
-    return analyzeKeepingTokens(phrases.join(sentence));
+    return MaskedWords.analyze(sentence, masked -> decode(phrases.join(masked)));
   }
 
   /** At most so many different analyses, the best first. */
   public List<Sentence> analyze(Sentence sentence, int count) {
-    Sentence joined = phrases.join(sentence);
+    MaskedWords layout = new MaskedWords(sentence);
+    Sentence joined = phrases.join(layout.masked());
     SentenceDecoder decoding = new SentenceDecoder(joined, words, true);
     // The usual analysis leads, even where one that it pruned turns out a little better.
     return Stream.concat(
-            Stream.of(analyzeKeepingTokens(joined)),
+            Stream.of(decode(joined)),
             decoding.lattice.bestPaths(count).stream().map(decoding::along))
         .distinct()
         .limit(count)
+        .map(layout::restore)
         .toList();
   }
 
@@ -45,6 +48,10 @@ public final class MorphAnalyzer {
 
   /** The best analysis of the tokens as they are. */
   public Sentence analyzeKeepingTokens(Sentence sentence) {
+    return MaskedWords.analyze(sentence, this::decode);
+  }
+
+  private Sentence decode(Sentence sentence) {
     SentenceDecoder decoding = new SentenceDecoder(sentence, words);
     return decoding.along(decoding.lattice.bestPath());
   }

@@ -11,6 +11,7 @@ import org.madinlp.sentence.Sentence;
 import org.madinlp.sentence.Tag;
 import org.madinlp.sentence.Token;
 import org.madinlp.treebank.convert.UdRules;
+import org.madinlp.treebank.format.PlainText;
 
 /**
  * A node of a tree as the network sees it: an eojeol or a token, as the scheme has it.
@@ -44,8 +45,12 @@ record ParserWord(
         words.add(of(eojeol.tokens().get(0), 0, depths[last]));
       } else {
         List<Morpheme> refined = new ArrayList<>();
-        eojeol.tokens().forEach(token -> refined.addAll(refined(token)));
-        words.add(new ParserWord(eojeol.text(), eojeol.morphemes(), refined, 0, depths[last]));
+        StringBuilder text = new StringBuilder();
+        for (Token token : eojeol.tokens()) {
+          refined.addAll(refined(token));
+          text.append(PlainText.of(token));
+        }
+        words.add(new ParserWord(text.toString(), eojeol.morphemes(), refined, 0, depths[last]));
       }
     }
     return words;
@@ -94,7 +99,7 @@ record ParserWord(
   }
 
   private static ParserWord of(Token token, int touches, int depth) {
-    return new ParserWord(token.text(), token.morphemes(), refined(token), touches, depth);
+    return new ParserWord(PlainText.of(token), token.morphemes(), refined(token), touches, depth);
   }
 
   private static List<Morpheme> refined(Token token) {

@@ -9,7 +9,7 @@ import org.madinlp.text.Terminal;
 public final class NounLineWriter implements SentenceWriter {
   @Override
   public String begin(Heading document) {
-    return document.number() > 1 ? "\n" : "";
+    return document.isFirst() ? "" : "\n";
   }
 
   @Override

@@ -101,7 +101,7 @@ class SentenceWritersTest {
   @Test
   void noEscapeSequenceOrLineBreakReachesTheTerminal() {
     Sentence sentence = sentence("가\033[2J\r\n나", 0);
-    assertThat(render(new SentenceLineWriter(), "", sentence)).isEqualTo("가 [2J 나\n");
+    assertThat(render(new SentenceLineWriter(), "", sentence)).isEqualTo("가[2J 나\n");
     assertThat(render(new TerminalTreeWriter(), "\033", sentence)).doesNotContain("\033", "\r");
   }
 
