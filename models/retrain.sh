@@ -18,6 +18,11 @@ done
 
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
+# A folder that outlives this run lets the teachers go on where they stopped.
+labels=${LABELS:-$work/labels}
+mkdir -p "$labels"
+labels=$(cd "$labels" && pwd)
+export JAVA_OPTS="-Xmx7g ${JAVA_OPTS:-}"
 
 is_wanted() {
   case " ${wanted:-$1} " in
@@ -34,13 +39,6 @@ train() {
     echo "== models/$name.madi" >&2
     ./madi train "$@" --output "models/$name.madi"
   fi
-}
-
-# every N FILE... prints every Nth line of compressed text.
-every() {
-  step=$1
-  shift
-  xz -dc "$@" | awk -v step="$step" 'NR % step == 0'
 }
 
 text=$work/segmenter
@@ -69,54 +67,57 @@ if is_wanted lexicon; then
 fi
 
 if is_wanted morph; then
-  # A folder that outlives this run lets the teacher go on where it stopped.
-  labels=${LABELS:-$work/labels}
-  mkdir -p "$labels"
-  labels=$(cd "$labels" && pwd)
   (cd models/teachers && python3 -B -m morphology.label "$DATA" "$labels")
   set --
   for file in "$labels"/*.tsv.gz; do
     set -- "$@" --labelled "$file"
   done
-  export JAVA_OPTS="-Xmx7g ${JAVA_OPTS:-}"
   train morph morph \
     "$DATA/klue-dp/train.tsv" "$DATA/ud-ksl/train.conllu" "$DATA/ud-gsd/train.conllu" \
     "$@" --headwords "$labels/headwords.tsv" \
     --dev "$DATA/klue-dp/dev.tsv" --dev "$DATA/ud-ksl/dev.conllu"
 fi
 
-# The first of parser-large's two networks is also the teacher of the default parser.
-if is_wanted parser-large || is_wanted parser; then
-  ./madi convert --update-kaist "$DATA/kaist-2018/train.conllu" --output "$work/kaist.conllu"
-  ./madi convert --update-gsd "$DATA/ud-gsd/train.conllu" --output "$work/gsd.conllu"
+# Every prefix of this text is a fair mix of its kinds, and it has no dev or test sentence.
+if is_wanted parser || is_wanted parser-large || is_wanted frames || is_wanted cases; then
+  (cd models/teachers && python3 -B -m raw_text "$DATA" "$work/raw.txt" --longest 1000)
+fi
+
+syntax=$labels/syntax
+if is_wanted parser || is_wanted parser-large || is_wanted entities; then
+  models/teachers/syntax/run.sh "$DATA" "$syntax"
+fi
+
+if is_wanted entities; then
+  python3 -B models/teachers/entity_text.py "$DATA" "$work/entities"
+fi
+train entities entities "$DATA/klue-ner/train.tsv.xz@2.5" "$syntax/entities.tsv.xz@0.5" \
+  --epochs 8 --dropout 0.2 --pretrain "$work/entities/text.txt" \
+  --names "$work/entities/names.tsv" --dev "$DATA/klue-ner/dev.tsv"
+
+if is_wanted parser || is_wanted parser-large; then
   # Only the embeddings of this model are used.
-  ./madi train parser "$DATA/klue-dp/train.tsv" --epochs 1 --output "$work/stems.madi" \
-    --pretrain "$DATA/raw/wikipedia-1.txt.xz" --pretrain "$DATA/raw/wikipedia-2.txt.xz" \
-    --pretrain "$DATA/raw/wikipedia-3.txt.xz" --pretrain "$DATA/raw/wikipedia-4.txt.xz" \
-    --pretrain "$DATA/raw/dictionary-examples.txt.xz" --pretrain "$DATA/raw/reviews.txt.xz"
-  ./madi train parser "$DATA/klue-dp/train.tsv@2.5" "$work/kaist.conllu@0.25" \
-    "$work/gsd.conllu@0.4" "$DATA/ud-ksl/train.conllu@0.2" "ud=$work/kaist.conllu@0.9" \
-    "ud-gsd=$work/gsd.conllu@2" "ud-gsd=$DATA/ud-ksl/train.conllu@0.3" \
-    --start-from "$work/stems.madi" --width 168 --epochs 24 --dropout 0.3 \
-    --dev "$DATA/klue-dp/dev.tsv" --output "$work/teacher.madi"
+  head -n 1200000 "$work/raw.txt" >"$work/stems.txt"
+  ./madi train parser "$DATA/klue-dp/train.tsv" --epochs 1 --pretrain "$work/stems.txt" \
+    --output "$work/stems.madi"
 fi
 
-train parser-large parser "$DATA/klue-dp/train.tsv@2" "$work/kaist.conllu@0.15" \
-  "$work/gsd.conllu@0.2" "$DATA/ud-ksl/train.conllu@0.1" "ud=$work/kaist.conllu@0.9" \
-  "ud-gsd=$work/gsd.conllu@2" "ud-gsd=$DATA/ud-ksl/train.conllu@0.3" --join "$work/teacher.madi" \
-  --start-from "$work/stems.madi" --width 144 --layers 3 --epochs 20 --dropout 0.27 --seed 2 \
-  --dev "$DATA/klue-dp/dev.tsv" --dev "ud=$DATA/ud-kaist/dev.conllu" \
-  --dev "ud-gsd=$DATA/ud-gsd/dev.conllu"
+train parser parser "$DATA/klue-dp/train.tsv@2" --labelled "$syntax/sejong.conllu.xz" \
+  --start-from "$work/stems.madi" --width 60 --epochs 14 --dropout 0.15 --augment 0.1 \
+  --dev "$DATA/klue-dp/dev.tsv"
 
-if is_wanted parser; then
-  {
-    every 12 "$DATA"/raw/wikipedia-[1-4].txt.xz
-    every 3 "$DATA/raw/dictionary-examples.txt.xz" "$DATA/raw/reviews.txt.xz"
-  } >"$work/lessons.txt"
+# The UD parser learns mostly from the teacher at first, and then mostly from the treebanks.
+if is_wanted parser-large; then
+  ./madi train parser "ud=$syntax/kaist.conllu" "ud-gsd=$syntax/gsd.conllu@1.5" \
+    "$DATA/klue-dp/train.tsv" --labelled "ud=$syntax/ud.conllu.xz@0.6" \
+    --labelled "ud-gsd=$syntax/ud-gsd.conllu.xz@0.5" --labelled "$syntax/sejong.conllu.xz@0.08" \
+    --start-from "$work/stems.madi" --width 90 --epochs 18 --dropout 0.2 --output "$work/ud.madi"
 fi
-train parser parser "$DATA/klue-dp/train.tsv@2" --start-from "$work/teacher.madi" \
-  --teacher "$work/teacher.madi" --text "$work/lessons.txt@0.3" \
-  --width 60 --epochs 10 --dropout 0.1 --dev "$DATA/klue-dp/dev.tsv"
+train parser-large parser "ud=$syntax/kaist.conllu" "ud-gsd=$syntax/gsd.conllu@2" \
+  "$DATA/klue-dp/train.tsv" --labelled "ud=$syntax/ud.conllu.xz@0.2" \
+  --labelled "ud-gsd=$syntax/ud-gsd.conllu.xz@0.2" --labelled "$syntax/sejong.conllu.xz@0.03" \
+  --start-from "$work/ud.madi" --width 90 --epochs 8 --dropout 0.25 \
+  --dev "ud=$DATA/ud-kaist/dev.conllu" --dev "ud-gsd=$DATA/ud-gsd/dev.conllu"
 
 train parser-triplet triplet \
   "$DATA/klue-dp/train.tsv" "$DATA/kaist-2018/train.conllu" "$DATA/ud-gsd/train.conllu" \
@@ -126,9 +127,15 @@ train parser-distance distance "$DATA/klue-dp/train.tsv" --dev "$DATA/klue-dp/de
 
 # Of the dictionary's phrases only the fifth column is text.
 xz -dc "$DATA/raw/dictionary-phrases.tsv.xz" | cut -f 5 |
-train frames frames "$DATA"/raw/wikipedia-[1-4].txt.xz "$DATA/raw/dictionary-examples.txt.xz" \
-  "$DATA/raw/reviews.txt.xz" - --input-format lines --min-count 2 --dev "$DATA/klue-dp/dev.tsv" \
-  --hierarchy "$DATA/lexical/noun-categories.tsv" --hierarchy "$DATA/lexical/noun-hypernyms.tsv"
+train frames frames "$work/raw.txt" - --input-format lines --from parses --min-count 2 \
+  --hierarchy "$DATA/lexical/noun-categories.tsv" --hierarchy "$DATA/lexical/noun-hypernyms.tsv" \
+  --dev "$DATA/klue-dp/dev.tsv"
+
+if is_wanted cases; then
+  head -n 100000 "$work/raw.txt" >"$work/cases.txt"
+fi
+train cases cases "$work/cases.txt" --input-format lines \
+  --patterns "$DATA/lexical/verb-patterns.tsv" --dev "$DATA/klue-dp/dev.tsv"
 
 train parser-caseframe caseframe "$DATA/klue-dp/train.tsv" "$DATA/kaist-2018/train.conllu@0.2" \
   --dev "$DATA/klue-dp/dev.tsv"

@@ -30,7 +30,7 @@ once gsd.conllu ../../madi convert --update-gsd "$data/ud-gsd/train.conllu"
 once kaist.tsv ../../madi convert --head-final --format klue "$work/kaist.conllu"
 once gsd.tsv ../../madi convert --head-final --format klue "$work/gsd.conllu"
 [ -f "$work/raw.txt" ] || python3 -B -m raw_text "$data" "$work/raw.txt" --longest 220 \
-  --sentences "${SENTENCES:-140000}"
+  --sentences "${SENTENCES:-50000}"
 once tokens.conllu ../../madi analyze --until segment --input-format lines "$work/raw.txt"
 
 # Otherwise glibc gives each large tensor back to the system, and pays for fresh pages at every step.

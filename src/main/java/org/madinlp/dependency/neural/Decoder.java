@@ -3,6 +3,7 @@ package org.madinlp.dependency.neural;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.madinlp.dependency.Coordination;
 import org.madinlp.learn.Matrices;
 import org.madinlp.sentence.DependencyTree;
 
@@ -44,7 +45,14 @@ record Decoder(List<Network> networks, SchemeModel scheme, TreeRules rules) {
     List<TreeSearch> searches = new ArrayList<>(sentences.size());
     int size = 0;
     for (List<ParserWord> words : sentences) {
-      searches.add(new TreeSearch(scheme, rules, words, arcScores(scores, size, words.size())));
+      float[][] arcs = arcScores(scores, size, words.size());
+      if (SchemeModel.isHeadFinal(scheme.name())) {
+        Coordination.favourLikeConjuncts(
+            arcs,
+            words.stream().map(ParserWord::morphemes).toList(),
+            networks.get(0).encoder()::stemVector);
+      }
+      searches.add(new TreeSearch(scheme, rules, words, arcs));
       size += words.size();
     }
     label(searches, scores);

@@ -10,6 +10,7 @@ import org.madinlp.learn.ModelReader;
 import org.madinlp.learn.ModelWriter;
 import org.madinlp.learn.Signal;
 import org.madinlp.learn.Tape;
+import org.madinlp.sentence.Morpheme;
 
 /** The part of the network that all schemes share: from features to each word in its context. */
 record Encoder(FeatureTable features, Embeddings embeddings, List<BiLstm> layers) {
@@ -40,6 +41,12 @@ record Encoder(FeatureTable features, Embeddings embeddings, List<BiLstm> layers
       signal = layer.apply(signal, lengths).withDropout();
     }
     return signal;
+  }
+
+  /** The embedding of the stem of a word that has morphemes, or null if it has none. */
+  float @Nullable [] stemVector(List<Morpheme> word) {
+    int id = features.idOf(EmbeddingFeatures.stem(word));
+    return id == FeatureTable.ABSENT ? null : embeddings.view(id);
   }
 
   void write(ModelWriter out) {

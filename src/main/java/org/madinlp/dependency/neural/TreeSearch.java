@@ -3,6 +3,7 @@ package org.madinlp.dependency.neural;
 import java.util.Arrays;
 import java.util.List;
 import org.madinlp.dependency.HeadFinalChart;
+import org.madinlp.dependency.Measures;
 import org.madinlp.dependency.SpanningTree;
 import org.madinlp.learn.Activations;
 import org.madinlp.sentence.DependencyTree;
@@ -19,6 +20,7 @@ final class TreeSearch {
 
   private final Labels labels;
   private final boolean isUniversal;
+  private final boolean isHeadFinal;
   private final List<ParserWord> words;
   private final float[][] arcs;
   private final float[][] distributions;
@@ -37,7 +39,7 @@ final class TreeSearch {
     this.words = words;
     this.arcs = arcs;
     int size = words.size();
-    boolean isHeadFinal = rules == TreeRules.HEAD_FINAL;
+    isHeadFinal = rules == TreeRules.HEAD_FINAL;
     if (isUniversal) {
       ArcConstraints.forUniversal(arcs, words, rules.enclosesOnlyClauses());
     } else if (isHeadFinal) {
@@ -161,6 +163,8 @@ final class TreeSearch {
     }
     if (isUniversal) {
       UdRepair.mend(heads, relations, tags, word -> words.get(word).hasEnding());
+    } else if (isHeadFinal && labels.allowedRelations().contains(Measures.ADVERBIAL)) {
+      Measures.relabel(heads, relations, words.stream().map(ParserWord::morphemes).toList());
     }
     float[] probabilities = new float[size()];
     for (int word = 0; word < size(); word++) {

@@ -53,6 +53,22 @@ class TextStructureTest {
   }
 
   @Test
+  void conjunctsAreAlike() {
+    assertThat(eojeolArcs("이 약관은 「전자상거래에 관한 법률」과 「민법」을 따른다.")).contains("법률」과>「민법」을");
+    assertThat(eojeolArcs("교육감 또는 각급 학교의 장에게 알린다.")).contains("교육감>장에게");
+    assertThat(eojeolArcs("초등학교 또는 중학교의 장에게 알린다.")).contains("초등학교>중학교의");
+  }
+
+  @Test
+  void anAmountThatMeasuresIsNoSubject() {
+    assertThat(arc(SEJONG.analyzeSentence("물가가 2.7% 뛰었다.").orElseThrow(), "2.7"))
+        .isEqualTo("뛰었다 NP_AJT");
+    assertThat(arc(SEJONG.analyzeSentence("임대료가 세 배 올랐다.").orElseThrow(), "배"))
+        .isEqualTo("올랐다 NP_AJT");
+    assertThat(arc(SEJONG.analyzeSentence("두 명 왔어요.").orElseThrow(), "명")).isEqualTo("왔어요 NP_SBJ");
+  }
+
+  @Test
   void aCopulaAfterAMarkIsAnAuxiliary() {
     for (Madi madi : List.of(UD, GSD)) {
       Sentence sentence = madi.analyzeSentence("올해 구호는 \"안전\"입니다.").orElseThrow();

@@ -4,6 +4,7 @@ import static java.nio.file.StandardCopyOption.REPLACE_EXISTING;
 import static org.madinlp.bench.speed.Workload.MADI_ENTITIES;
 import static org.madinlp.bench.speed.Workload.MADI_MORPH;
 import static org.madinlp.bench.speed.Workload.MADI_TREES;
+import static org.madinlp.bench.speed.Workload.MADI_UD;
 import static org.madinlp.bench.speed.Workload.MADI_UIMA;
 import static org.madinlp.bench.speed.Workload.NORI;
 import static org.madinlp.bench.speed.Workload.NORI_MALT;
@@ -34,6 +35,7 @@ final class Measurements {
     MORPH,
     ENTITIES,
     TREES,
+    UD,
     UIMA,
     PROCESS,
     THREADS,
@@ -76,6 +78,7 @@ final class Measurements {
       }
       case ENTITIES -> compare("Text to entities", MADI_ENTITIES, MADI_MORPH);
       case TREES -> compare("Text to labelled trees", MADI_TREES, NORI_MALT);
+      case UD -> compare("Text to UD trees", MADI_UD, NORI_MALT);
       case UIMA -> compare("Through UIMA", MADI_UIMA, MADI_TREES);
       case PROCESS -> process();
       case THREADS -> threads();

@@ -26,6 +26,7 @@ enum Workload {
   SEUNJEON("seunjeon"),
   MADI_ENTITIES("Madi, entities"),
   MADI_TREES("Madi, trees"),
+  MADI_UD("Madi, UD trees"),
   NORI_MALT("Nori, then MaltParser"),
   MADI_UIMA("Madi, trees through UIMA");
 
@@ -49,6 +50,7 @@ enum Workload {
       case NORI -> nori();
       case SEUNJEON -> Workload::seunjeon;
       case MADI_TREES -> madi(Madi.builder());
+      case MADI_UD -> madi(Madi.builder().scheme("ud"));
       case NORI_MALT -> noriThenMalt(maltModel);
       case MADI_UIMA -> uima();
     };
