@@ -64,6 +64,8 @@ class EventsTest {
           견적서를 보내 주세요.                         | 보내다   | false | REQUEST
           첨부 파일을 확인하시기 바랍니다.              | 확인하다 | false | REQUEST
           누구든지 면허를 빌리거나 양도하여서는 아니 된다. | 빌리다 | false | PROHIBITION
+          문을 꼭 잠그도록 하세요.                      | 잠그다   | false | REQUEST
+          수영장이 있고 역에서 가까운 숙소를 찾아 주세요. | 있다   | false |
           술을 마시고 운전하면 안 된다.                 | 마시다   | false |
           """)
   void readsNegationAndModality(String text, String lemma, boolean negated, Modality modality) {
@@ -118,11 +120,27 @@ class EventsTest {
           곧 문을 닫는다는 소식을 들었다.               | 닫다     | NOM | ''
           이웃 마을의 이장이 학교 앞 다리를 고쳤다.     | 고치다   | NOM | 이웃 마을의 이장이
           이웃 마을의 이장이 학교 앞 다리를 고쳤다.     | 고치다   | ACC | 학교 앞 다리를
+          직원(수습 사원을 포함한다)은 교육을 받는다.   | 받다     | NOM | 직원(수습 사원을 포함한다)은
           의사ㆍ약사ㆍ간호사가 모였다.                  | 모이다   | NOM | 의사 + 약사 + 간호사가
           연필, 공책, 가방을 샀다.                      | 사다     | ACC | 연필 + 공책 + 가방을
           """)
   void findsEachArgumentWithItsPhrase(String text, String lemma, Case role, String expected) {
     assertThat(phrases(text, lemma, role)).isEqualTo(expected);
+  }
+
+  @Test
+  void aDefinitionHasOneEventWhoseSubjectIsTheTerm() {
+    String text = "\"회원\"이란 새솔렌탈(이하 \"회사\"라 한다)의 고객을 말한다.";
+    assertThat(events(text)).extracting(Event::lemma).containsExactly("말하다");
+    assertThat(phrases(text, "말하다", Case.NOM)).isEqualTo("\"회원\"이란");
+  }
+
+  @Test
+  void theHeadOfAnArgumentIsTheNounBeforeItsParenthesis() {
+    Sentence sentence = MADI.analyzeSentence("공급자(이하 \"갑\"이라 한다)는 물품을 인도한다.").orElseThrow();
+    Participant subject = sentence.events().orElseThrow().get(0).participants().get(0);
+    assertThat(subject.role()).isEqualTo(Case.NOM);
+    assertThat(sentence.tokens().get(subject.word() - 1).text()).isEqualTo("공급자");
   }
 
   @Test

@@ -32,8 +32,11 @@ class PairParserTest {
 
   @Test
   void aTokenIsLinkedToEachWordThatTranslatesAPartOfIt() {
-    ParsedPair pair = parser.parse("몰리나리는 미국에서 야생동물을 보았다.", "Molinari saw wild animals in the United States.");
-    assertThat(pair.links()).extracting(Link::english).containsExactly("Molinari", "States", "animals", "saw");
+    ParsedPair pair =
+        parser.parse("몰리나리는 미국에서 야생동물을 보았다.", "Molinari saw wild animals in the United States.");
+    assertThat(pair.links())
+        .extracting(Link::english)
+        .containsExactly("Molinari", "States", "animals", "saw");
     assertThat(pair.allLinks())
         .extracting(link -> link.korean() + " " + link.english())
         .containsExactly(

@@ -100,7 +100,7 @@ public final class CaseFrames {
 
   /** What the frames say of a noun as an argument of a word. */
   public SlotEvidence evidence(FrameWord predicate, String noun) {
-    return new SlotEvidence(this, idOf(predicate), nouns.idOf(noun), null);
+    return new SlotEvidence(this, idOf(predicate), nouns.idOf(noun));
   }
 
   private int idOf(FrameWord word) {

@@ -14,7 +14,15 @@ public final class SlotEvidence {
   private final int noun;
   private final @Nullable Case leftOut;
 
-  SlotEvidence(CaseFrames model, int predicate, int noun, @Nullable Case leftOut) {
+  private final float expectedObjects;
+
+  SlotEvidence(CaseFrames model, int predicate, int noun) {
+    this(model, predicate, noun, null, model.generalShare(Case.ACC.id()));
+  }
+
+  private SlotEvidence(
+      CaseFrames model, int predicate, int noun, @Nullable Case leftOut, float expectedObjects) {
+    this.expectedObjects = expectedObjects;
     this.model = model;
     this.predicate = predicate;
     this.noun = noun;
@@ -26,7 +34,12 @@ public final class SlotEvidence {
    * this, or the frames would seem to know every pair.
    */
   public SlotEvidence without(Case role) {
-    return new SlotEvidence(model, predicate, noun, role);
+    return new SlotEvidence(model, predicate, noun, role, expectedObjects);
+  }
+
+  /** The evidence for one who expects this share of the predicate's uses to have an object. */
+  public SlotEvidence expectingObjects(float share) {
+    return new SlotEvidence(model, predicate, noun, leftOut, share);
   }
 
   /** How many structures the predicate has. */
@@ -38,7 +51,7 @@ public final class SlotEvidence {
   public float share(Case role) {
     int filled =
         isKnown() ? Math.max(model.arguments.total(predicate, role.id()) - own(role), 0) : 0;
-    return (filled + PRIOR_STRUCTURES * generalShare(role))
+    return (filled + PRIOR_STRUCTURES * (role == Case.ACC ? expectedObjects : generalShare(role)))
         / (Math.max(uses(), filled) + PRIOR_STRUCTURES);
   }
 

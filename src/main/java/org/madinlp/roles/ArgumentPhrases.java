@@ -118,12 +118,15 @@ final class ArgumentPhrases {
     return sharesEnd ? List.of() : marks;
   }
 
-  /** Where a word ends, without the marks that end its clause or a quotation around that. */
+  /** Where a word ends, without the marks that end its clause, or a parenthesis that it opens. */
   private int end(int word) {
     List<Token> tokens = tree.eojeol(word).tokens();
     int last = tokens.size() - 1;
     boolean isBare =
         tree.word(word).particle() == FrameWord.Particle.NONE && !tree.word(word).isPredicate();
+    for (int i = last; i > 0 && !tokens.get(i).text().equals(")"); i--) {
+      last = tokens.get(i).text().equals("(") ? i - 1 : last;
+    }
     while (last > 0 && isTrailing(tokens.get(last), isBare)) {
       last--;
     }

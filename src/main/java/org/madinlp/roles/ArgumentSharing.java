@@ -18,7 +18,7 @@ import org.madinlp.sentence.Token;
  */
 final class ArgumentSharing {
   /** The least liking where all speaks for sharing: a topic, and an ending such as -면서. */
-  private static final float LENIENT = 0.1f;
+  private static final float LENIENT = 0.2f;
 
   /** Where one of the two does. */
   private static final float PLAIN = 0.6f;
@@ -67,7 +67,7 @@ final class ArgumentSharing {
     }
     for (int i = links.size() - 1; i >= 0; i--) {
       Link link = links.get(i);
-      spreadModality(link);
+      sharing.spreadModality(link);
       sharing.share(link, link.upper(), link.lower());
     }
   }
@@ -89,11 +89,13 @@ final class ArgumentSharing {
     }
   }
 
-  private static void spreadModality(Link link) {
+  private void spreadModality(Link link) {
     Clause lower = link.lower();
     Modality modality = link.upper().modality;
     if (modality != null
         && lower.modality == null
+        && lower.complex.isVerb()
+        && (!lower.has(Case.NOM) || isDeed(lower))
         && !lower.complex.negated()
         && !link.upper().complex.negated()
         && link.scope().contains(modality)
@@ -135,15 +137,22 @@ final class ArgumentSharing {
     }
     boolean isRelative = subject.marking() == Marking.RELATIVE;
     boolean follows = !isRelative && subject.word() > to.predicate;
-    boolean governs = !follows && (isRelative || !isUpward || subject.marking() == Marking.TOPIC);
-    SlotEvidence evidence = evidence(to, subject);
-    if (follows && !link.keepsSubject()) {
-      return false;
-    }
+    // 은/는 sets the theme of what follows, and 도 or 만 do not.
+    boolean isTheme = HiddenNoun.particleOf(tree.word(subject.word())).equals("는");
+    boolean governs = !follows && !isRelative && (isTheme || !isUpward);
     // What merely happens to a thing (비가 오다) seldom has the subject of a deed.
     boolean differsInKind = (isUpward || !governs) && !isDeed(from) && isDeed(to);
-    int doubts = (governs ? 0 : 1) + (link.keepsSubject() ? 0 : 1) + (differsInKind ? 1 : 0);
-    return evidence.liking(Case.NOM) >= (doubts == 0 ? LENIENT : doubts == 1 ? PLAIN : STRICT);
+    if (!governs && differsInKind) {
+      return false;
+    } else if ((follows || isRelative) && !(link.keepsSubject() && isDeed(from) == isDeed(to))) {
+      return false;
+    }
+    int doubts =
+        (governs ? 0 : 1)
+            + (link.keepsSubject() ? 0 : 1)
+            + (differsInKind || follows || !(governs || isDeed(from)) ? 1 : 0);
+    return evidence(to, subject).liking(Case.NOM)
+        >= (doubts == 0 ? LENIENT : doubts == 1 ? PLAIN : STRICT);
   }
 
   /** Whether a stop or a new topic comes between two clauses. */

@@ -28,7 +28,7 @@ public final class CaseExamples {
       List.of("는", "는", "는", "는", "도", "도", "도", "만", "만", "");
 
   /** Text has more objects than subjects with a particle, so only this share of them is taken. */
-  private static final float OBJECT_SHARE = 0.55f;
+  private static final float OBJECT_SHARE = 0.42f;
 
   /** The features of each reading, and which one is right. */
   static final class Choice {
@@ -125,7 +125,7 @@ public final class CaseExamples {
   /** A clause's only subject or object, were it taken out and put after the clause. */
   private void addAsGap(Clause clause, String noun, Case role) {
     if (!clause.has(role == Case.NOM ? Case.ACC : Case.NOM) && !clause.hasQuotation) {
-      SlotEvidence evidence = frames.evidence(clause.word, noun).without(role);
+      SlotEvidence evidence = patterns.evidence(frames, clause.word, noun).without(role);
       int[][] readings = {
         CaseFeatures.ofGap(clause, noun, Case.NOM, evidence, patterns),
         CaseFeatures.ofGap(clause, noun, Case.ACC, evidence, patterns)
@@ -139,7 +139,9 @@ public final class CaseExamples {
       Clause clause = clauses.governor(word);
       Case role = labelledCase(clauses, word);
       if (clause != null && role != null && !isDoubtful(clauses.tree.word(word), role, clause)) {
-        HiddenNoun noun = new HiddenNoun(clauses, word, frames, patterns);
+        // The label is the answer here, so seeing it would teach blind trust in the rare one.
+        HiddenNoun noun =
+            new HiddenNoun(clauses, word, frames, patterns).seeingLabel(role != Case.ACC);
         add(
             role == Case.NOM && clause.has(Case.ACC) ? noun.minedAs(clause.predicate, role) : noun,
             reading -> reading.role == role && reading.clause == clause);
@@ -165,7 +167,7 @@ public final class CaseExamples {
       }
     }
     for (Clause clause : clauses.all) {
-      RelativeGap gap = RelativeGap.of(clause, clauses.tree, frames);
+      RelativeGap gap = RelativeGap.of(clause, clauses.tree, frames, patterns);
       if (gap != null) {
         gaps.add(gap.observation());
       }

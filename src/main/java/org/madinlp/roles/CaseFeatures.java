@@ -94,6 +94,7 @@ final class CaseFeatures {
         transitivity);
   }
 
+  @SuppressWarnings("EnumOrdinal")
   void add(Template template, long... values) {
     long key = FeatureHash.of(template.ordinal(), role.id());
     for (long value : values) {

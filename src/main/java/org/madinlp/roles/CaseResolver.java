@@ -47,7 +47,7 @@ public final class CaseResolver {
     Clauses clauses = new Clauses(sentence);
     resolveHidden(clauses);
     for (Clause clause : clauses.all) {
-      RelativeGap gap = RelativeGap.of(clause, clauses.tree, frames);
+      RelativeGap gap = RelativeGap.of(clause, clauses.tree, frames, model.patterns);
       if (gap != null) {
         gap.fill(model);
       }

@@ -1,12 +1,15 @@
 package org.madinlp.roles;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.madinlp.frames.FrameWord;
+import org.madinlp.segment.Outline;
 import org.madinlp.sentence.DependencyTree;
 import org.madinlp.sentence.Eojeol;
 import org.madinlp.sentence.EojeolArcs;
 import org.madinlp.sentence.Sentence;
+import org.madinlp.sentence.Token;
 import org.madinlp.treebank.convert.HeadFinal;
 
 /**
@@ -21,9 +24,13 @@ final class ClauseTree {
   private final int[] tokensBefore;
   private final int[] starts;
 
+  /** For a word that opens or closes a parenthesis, the token of the noun before it; or 0. */
+  private final int[] heads;
+
   ClauseTree(Sentence sentence) {
     eojeols = sentence.eojeols();
-    words = FrameWord.of(eojeols);
+    heads = new int[eojeols.size() + 1];
+    words = FrameWord.of(withoutParentheses(sentence.tokens()));
     tree = EojeolArcs.fold(HeadFinal.convert(sentence));
     tokensBefore = new int[size() + 2];
     starts = new int[size() + 1];
@@ -36,6 +43,37 @@ final class ClauseTree {
       starts[head(word)] = Math.min(starts[head(word)], starts[word]);
       tokensBefore[word + 1] = tokensBefore[word] + eojeol(word).tokens().size();
     }
+  }
+
+  /**
+   * The eojeols, where the two ends of 직원(수습을 포함한다)은 read as 직원 and 직원은. The last has the noun's
+   * arc and its particle, and must not be taken for a verb.
+   */
+  private List<Eojeol> withoutParentheses(List<Token> tokens) {
+    List<Eojeol> read = new ArrayList<>(eojeols);
+    int[] wordOf = new int[tokens.size()];
+    int[] firstToken = new int[eojeols.size() + 1];
+    for (int word = 0; word < eojeols.size(); word++) {
+      firstToken[word + 1] = firstToken[word] + eojeols.get(word).tokens().size();
+      Arrays.fill(wordOf, firstToken[word], firstToken[word + 1], word);
+    }
+    Outline outline = Outline.of(tokens);
+    for (int open = 1; open < tokens.size(); open++) {
+      int close = tokens.get(open).text().equals("(") ? outline.partner(open) : Outline.NONE;
+      if (close > open
+          && wordOf[close] > wordOf[open]
+          && wordOf[open - 1] == wordOf[open]
+          && tokens.get(open - 1).morphemes().stream().noneMatch(m -> m.tag().isEnding())) {
+        int from = firstToken[wordOf[open]];
+        List<Token> joined = new ArrayList<>(tokens.subList(from, open));
+        heads[wordOf[open] + 1] = heads[wordOf[close] + 1] = from + EojeolArcs.carrier(joined) + 1;
+        read.set(wordOf[open], new Eojeol(joined));
+        joined.addAll(tokens.subList(close + 1, firstToken[wordOf[close] + 1]));
+        read.set(wordOf[close], new Eojeol(joined));
+        open = close;
+      }
+    }
+    return read;
   }
 
   int size() {
@@ -66,7 +104,7 @@ final class ClauseTree {
 
   /** The number in the sentence of the token that stands for a word. */
   int token(int word) {
-    return token(word, EojeolArcs.carrier(eojeol(word).tokens()));
+    return heads[word] != 0 ? heads[word] : token(word, EojeolArcs.carrier(eojeol(word).tokens()));
   }
 
   /** The number in the sentence of one of a word's tokens, given its index in the word. */

@@ -3,6 +3,7 @@ package org.madinlp.roles;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.madinlp.dependency.Measures;
 import org.madinlp.frames.ClauseTypes;
 import org.madinlp.frames.FrameWord;
 import org.madinlp.frames.FrameWord.Particle;
@@ -10,10 +11,13 @@ import org.madinlp.sentence.Argument.Marking;
 import org.madinlp.sentence.Case;
 import org.madinlp.sentence.Morpheme;
 import org.madinlp.sentence.Sentence;
-import org.madinlp.sentence.Tag;
+import org.madinlp.sentence.Token;
 
 /** The clauses of a sentence, with the arguments whose case the text or the tree shows. */
 final class Clauses {
+  /** In words, with what leads up to it: (이하 이 조에서 "…"라 한다). */
+  private static final int LONGEST_TERM = 10;
+
   final ClauseTree tree;
 
   /** In the order of the text. */
@@ -31,7 +35,10 @@ final class Clauses {
     isPostposition = new boolean[tree.size() + 1];
     VerbalComplexReader complexes = new VerbalComplexReader(tree.eojeols);
     for (int word = 1; word <= tree.size(); word++) {
-      if (owners[word] == null && isPredicate(tree.word(word))) {
+      if (owners[word] == null
+          && isPredicate(tree.word(word))
+          && !isTerm(word)
+          && !namesTerm(word)) {
         VerbalComplex complex = complexes.read(word);
         isPostposition[word] =
             word > 1
@@ -82,6 +89,28 @@ final class Clauses {
     return word.isPredicate() && !ClauseTypes.isFreeChoice(word);
   }
 
+  /** The term of a definition is its topic, though it has the copula: "회원"이란 …을 말한다. */
+  private boolean isTerm(int word) {
+    Token last = tree.eojeol(word).tokens().get(tree.eojeol(word).tokens().size() - 1);
+    return last.text().endsWith("란")
+        && tree.word(word).lemma().equals("이다")
+        && tree.head(word) != 0
+        && tree.function(word).equals("SBJ");
+  }
+
+  /** Whether a word is in (이하 "회사"라 한다), which tells of no event. */
+  private boolean namesTerm(int word) {
+    for (int first = word; first >= Math.max(word - LONGEST_TERM, 1); first--) {
+      String text = tree.eojeol(first).text();
+      if (first < word && text.contains(")") && text.lastIndexOf(')') > text.lastIndexOf("(이하")) {
+        return false;
+      } else if (text.contains("(이하")) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** An adjective in -게 with no argument of its own is an adverb: 크게 웃었다. */
   private boolean dropAdverb(Clause clause) {
     boolean isAdverb =
@@ -116,6 +145,8 @@ final class Clauses {
       if (word.particle() == Particle.TOPIC && word.hidesCase() && isCore(function)) {
         hidden.add(dependent);
       }
+    } else if (isTerm(dependent)) {
+      addSlot(clause, dependent, Case.NOM, Marking.TOPIC, dependent);
     } else if (word.role() != null && !word.noun().isEmpty()) {
       addSlot(clause, dependent, word.role(), Marking.PARTICLE, dependent);
     } else if (word.particle() == Particle.CONJUNCTIVE && function.equals("AJT")) {
@@ -146,7 +177,7 @@ final class Clauses {
     if (clause == null || tree.word(word).particle() != Particle.NONE || !isAmount(word)) {
       return false;
     }
-    int number = hasNumeral(word) ? word : word - 1;
+    int number = Measures.startsWithNumeral(tree.eojeol(word).morphemes()) ? word : word - 1;
     boolean countsNoun =
         tree.start(word) < number
             && tree.word(number - 1).hidesCase()
@@ -161,18 +192,8 @@ final class Clauses {
   }
 
   private boolean isAmount(int word) {
-    List<Morpheme> morphemes = tree.eojeol(word).morphemes();
-    return hasNumeral(word)
-        || (word > 1
-            && !morphemes.isEmpty()
-            && morphemes.get(0).tag() == Tag.NNB
-            && hasNumeral(word - 1));
-  }
-
-  private boolean hasNumeral(int word) {
-    List<Morpheme> morphemes = tree.eojeol(word).morphemes();
-    return !morphemes.isEmpty()
-        && List.of(Tag.SN, Tag.NR, Tag.MMN).contains(morphemes.get(0).tag());
+    List<Morpheme> before = word > 1 ? tree.eojeol(word - 1).morphemes() : List.of();
+    return Measures.isAmount(before, tree.eojeol(word).morphemes());
   }
 
   private static boolean isCore(String function) {

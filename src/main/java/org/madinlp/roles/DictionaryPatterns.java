@@ -3,6 +3,9 @@ package org.madinlp.roles;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
+import org.madinlp.frames.CaseFrames;
+import org.madinlp.frames.FrameWord;
+import org.madinlp.frames.SlotEvidence;
 import org.madinlp.learn.ModelReader;
 import org.madinlp.learn.ModelWriter;
 import org.madinlp.learn.Vocabulary;
@@ -49,6 +52,16 @@ public final class DictionaryPatterns {
   int kindsOf(String predicate) {
     int id = predicates.idOf(predicate);
     return id == Vocabulary.ABSENT ? 0 : kinds[id];
+  }
+
+  /** What the frames say of a noun with a predicate. Of a rare one, the dictionary knows more. */
+  SlotEvidence evidence(CaseFrames frames, FrameWord predicate, String noun) {
+    SlotEvidence evidence = frames.evidence(predicate, noun);
+    int kinds = kindsOf(predicate.predicate());
+    return kinds == 0
+        ? evidence
+        : evidence.expectingObjects(
+            kinds == TRANSITIVE ? 0.8f : (kinds & TRANSITIVE) == 0 ? 0.01f : 0.3f);
   }
 
   void write(ModelWriter out) {

@@ -102,7 +102,7 @@ final class HiddenNoun {
 
   /** The place is 0 for the clause that the tree gives, and else counts those before it. */
   private void addCore(Clause clause, int place, List<Reading> readings) {
-    SlotEvidence evidence = frames.evidence(clause.word, noun);
+    SlotEvidence evidence = patterns.evidence(frames, clause.word, noun);
     evidence = clause.predicate == minedPredicate ? evidence.without(minedRole) : evidence;
     int transitivity = CaseFeatures.transitivity(evidence);
     int filled = filled(clause);

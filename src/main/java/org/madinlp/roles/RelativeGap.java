@@ -27,6 +27,12 @@ final class RelativeGap {
   /** The factor for the subject of an adjective, which hardly ever goes unsaid: 새로운 발명. */
   private static final float ADJECTIVE = 12;
 
+  /** EM takes a dropped subject for as common in these clauses as in any, and it is rarer. */
+  private static final float MISSING_SUBJECT = 2;
+
+  /** The few counts of an oblique case make its liking look surer than it is. */
+  private static final float OBLIQUE = 0.5f;
+
   /** Counts of one noun with one predicate are noisy, so their ratio is damped by this power. */
   private static final double TRUST = 0.7;
 
@@ -43,7 +49,8 @@ final class RelativeGap {
   }
 
   /** Null unless the clause modifies a noun and may have a gap. */
-  static @Nullable RelativeGap of(Clause clause, ClauseTree tree, CaseFrames frames) {
+  static @Nullable RelativeGap of(
+      Clause clause, ClauseTree tree, CaseFrames frames, DictionaryPatterns patterns) {
     int head = tree.head(clause.last());
     if (head == 0) {
       return null;
@@ -52,7 +59,7 @@ final class RelativeGap {
     boolean closesList = tree.word(head).noun().equals("등") && head - 1 > clause.last();
     FrameWord noun = tree.word(closesList ? head - 1 : head);
     return ClauseTypes.mayHaveGap(tree.word(clause.last()), noun)
-        ? new RelativeGap(clause, head, noun, frames.evidence(clause.word, noun.noun()))
+        ? new RelativeGap(clause, head, noun, patterns.evidence(frames, clause.word, noun.noun()))
         : null;
   }
 
@@ -87,6 +94,10 @@ final class RelativeGap {
     float[] scores = observation().likelihoods;
     for (int gap = 0; gap < KINDS; gap++) {
       scores[gap] *= model.gaps.share(noun.noun(), gap);
+    }
+    scores[0] *= clause.has(Case.NOM) ? 1 : MISSING_SUBJECT;
+    for (int gap = 2; gap < CASES.size(); gap++) {
+      scores[gap] *= OBLIQUE * (clause.has(Case.NOM) ? 1 : 1 - model.gaps.share(noun.noun(), 0));
     }
     if (!clause.has(Case.NOM) && !clause.has(Case.ACC) && !clause.hasQuotation) {
       // Subject or object is the choice that particles teach, and the priors know only the noun.

@@ -1,7 +1,7 @@
 package org.madinlp.uima.cas;
 
-import java.util.Locale;
 import java.util.List;
+import java.util.Locale;
 import org.madinlp.bilingual.Link;
 import org.madinlp.bilingual.ParsedPair;
 import org.madinlp.uima.type.Alignment;
