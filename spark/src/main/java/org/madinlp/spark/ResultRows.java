@@ -12,13 +12,13 @@ import org.apache.spark.sql.RowFactory;
 import org.apache.spark.sql.types.StructType;
 import org.jspecify.annotations.Nullable;
 import org.madinlp.models.PipelineOptions;
-import org.madinlp.sentence.Participant;
 import org.madinlp.sentence.DependencyTree;
 import org.madinlp.sentence.Entity;
+import org.madinlp.sentence.Event;
 import org.madinlp.sentence.Morpheme;
 import org.madinlp.sentence.NounPhrase;
+import org.madinlp.sentence.Participant;
 import org.madinlp.sentence.PhraseTree;
-import org.madinlp.sentence.Event;
 import org.madinlp.sentence.Sentence;
 import org.madinlp.sentence.Token;
 
@@ -36,9 +36,11 @@ final class ResultRows {
           .add("probability", "double")
           .add("morphemes", createArrayType(MORPHEME));
   private static final StructType ARGUMENT =
-      StructType.fromDDL("token int, `case` string, marking string, begin int, end int, shared boolean");
+      StructType.fromDDL(
+          "token int, `case` string, marking string, begin int, end int, shared boolean");
   private static final StructType PREDICATE =
-      StructType.fromDDL("token int, lemma string").add("arguments", createArrayType(ARGUMENT))
+      StructType.fromDDL("token int, lemma string")
+          .add("arguments", createArrayType(ARGUMENT))
           .add("negated", "boolean")
           .add("modality", "string")
           .add("droppedSubject", "boolean");

@@ -145,6 +145,21 @@ class LocalTest {
   }
 
   @Test
+  void givesEventsAndNullSubjects() {
+    SparkMadi madi = SparkMadi.builder().predications(true).nullSubjects(true).build(spark);
+    Dataset<Row> sentences =
+        madi.analyze(texts("새 문을 열 수 없다."), "text", "analysis")
+            .selectExpr("inline(analysis.sentences)");
+    assertThat(sentences.select("penn").first().getString(0)).containsOnlyOnce("*pro*");
+    Row event =
+        sentences
+            .selectExpr("inline(predicates)")
+            .selectExpr("negated", "modality", "droppedSubject", "inline(arguments)")
+            .first();
+    assertThat(event.mkString(" ")).isEqualTo("true possibility true 2 ACC particle 0 4 false");
+  }
+
+  @Test
   void givesPhrasesAsBracketsAndAsRows() {
     SparkMadi madi = SparkMadi.builder(Madi.builder().constituency("convert")).build(spark);
     Dataset<Row> sentences =
