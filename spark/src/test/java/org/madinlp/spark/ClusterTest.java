@@ -11,6 +11,7 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -71,12 +72,25 @@ class ClusterTest {
     assertThat(lostATask).isCompletedWithValue(killed.join());
     Map<String, JsonNode> written = byName(Harness.lines(out), "/path", "/analysis/sentences");
     assertThat(written.keySet()).isEqualTo(expected.keySet());
+    written.values().forEach(ClusterTest::leaveOutFalseFlags);
     expected.forEach(
         (name, sentences) -> assertThat(written.get(name)).containsExactlyElementsOf(sentences));
     for (String id : executors.keySet()) {
       assertThat(Files.readAllLines(log(id)))
           .filteredOn(line -> line.startsWith("Loaded Madi"))
           .hasSize(1);
+    }
+  }
+
+  /** The command line leaves them out, while a column that is filtered on must not be null. */
+  private static void leaveOutFalseFlags(JsonNode node) {
+    for (Iterator<JsonNode> children = node.elements(); children.hasNext(); ) {
+      JsonNode child = children.next();
+      if (child.isBoolean() && !child.booleanValue()) {
+        children.remove();
+      } else {
+        leaveOutFalseFlags(child);
+      }
     }
   }
 
