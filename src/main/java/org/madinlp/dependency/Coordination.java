@@ -46,7 +46,11 @@ public final class Coordination {
     for (int word = 0; word + 2 < words.size(); word++) {
       Noun first =
           isConjunct(words.get(word), words.get(word + 1)) ? nounOf(words.get(word)) : null;
-      for (int head = word + 1; first != null && head < words.size(); head++) {
+      if (first == null) {
+        continue;
+      }
+      float[] meaning = vectors.apply(words.get(word));
+      for (int head = word + 1; head < words.size(); head++) {
         Noun second = nounOf(words.get(head));
         if (second != null) {
           boolean endAlike =
@@ -59,7 +63,7 @@ public final class Coordination {
               isChief(words.get(head - 1), words.get(head))
                   && TITLE.matcher(first.form()).matches();
           arcs[word][head] +=
-              MEANING * cosine(vectors.apply(words.get(word)), vectors.apply(words.get(head)))
+              MEANING * cosine(meaning, vectors.apply(words.get(head)))
                   + (endAlike ? LAST_SYLLABLE : 0)
                   + (closeAlike || arePeople ? PARALLEL : 0);
         }

@@ -25,14 +25,17 @@ final class ClauseTree {
   private final int[] starts;
 
   /** For a word that opens or closes a parenthesis, the token of the noun before it; or 0. */
-  private final int[] heads;
+  private final int[] nounTokens;
 
   ClauseTree(Sentence sentence) {
     eojeols = sentence.eojeols();
-    heads = new int[eojeols.size() + 1];
+    tokensBefore = new int[eojeols.size() + 2];
+    for (int word = 1; word <= eojeols.size(); word++) {
+      tokensBefore[word + 1] = tokensBefore[word] + eojeol(word).tokens().size();
+    }
+    nounTokens = new int[eojeols.size() + 1];
     words = FrameWord.of(withoutParentheses(sentence.tokens()));
     tree = EojeolArcs.fold(HeadFinal.convert(sentence));
-    tokensBefore = new int[size() + 2];
     starts = new int[size() + 1];
     for (int word = 0; word <= size(); word++) {
       dependents.add(new ArrayList<>());
@@ -41,7 +44,6 @@ final class ClauseTree {
     for (int word = 1; word <= size(); word++) {
       dependents.get(head(word)).add(word);
       starts[head(word)] = Math.min(starts[head(word)], starts[word]);
-      tokensBefore[word + 1] = tokensBefore[word] + eojeol(word).tokens().size();
     }
   }
 
@@ -50,12 +52,13 @@ final class ClauseTree {
    * arc and its particle, and must not be taken for a verb.
    */
   private List<Eojeol> withoutParentheses(List<Token> tokens) {
+    if (tokens.stream().noneMatch(token -> token.text().equals("("))) {
+      return eojeols;
+    }
     List<Eojeol> read = new ArrayList<>(eojeols);
     int[] wordOf = new int[tokens.size()];
-    int[] firstToken = new int[eojeols.size() + 1];
-    for (int word = 0; word < eojeols.size(); word++) {
-      firstToken[word + 1] = firstToken[word] + eojeols.get(word).tokens().size();
-      Arrays.fill(wordOf, firstToken[word], firstToken[word + 1], word);
+    for (int word = 1; word <= eojeols.size(); word++) {
+      Arrays.fill(wordOf, tokensBefore[word], tokensBefore[word + 1], word);
     }
     Outline outline = Outline.of(tokens);
     for (int open = 1; open < tokens.size(); open++) {
@@ -64,12 +67,13 @@ final class ClauseTree {
           && wordOf[close] > wordOf[open]
           && wordOf[open - 1] == wordOf[open]
           && tokens.get(open - 1).morphemes().stream().noneMatch(m -> m.tag().isEnding())) {
-        int from = firstToken[wordOf[open]];
+        int from = tokensBefore[wordOf[open]];
         List<Token> joined = new ArrayList<>(tokens.subList(from, open));
-        heads[wordOf[open] + 1] = heads[wordOf[close] + 1] = from + EojeolArcs.carrier(joined) + 1;
-        read.set(wordOf[open], new Eojeol(joined));
-        joined.addAll(tokens.subList(close + 1, firstToken[wordOf[close] + 1]));
-        read.set(wordOf[close], new Eojeol(joined));
+        nounTokens[wordOf[open]] =
+            nounTokens[wordOf[close]] = from + EojeolArcs.carrier(joined) + 1;
+        read.set(wordOf[open] - 1, new Eojeol(joined));
+        joined.addAll(tokens.subList(close + 1, tokensBefore[wordOf[close] + 1]));
+        read.set(wordOf[close] - 1, new Eojeol(joined));
         open = close;
       }
     }
@@ -104,7 +108,9 @@ final class ClauseTree {
 
   /** The number in the sentence of the token that stands for a word. */
   int token(int word) {
-    return heads[word] != 0 ? heads[word] : token(word, EojeolArcs.carrier(eojeol(word).tokens()));
+    return nounTokens[word] != 0
+        ? nounTokens[word]
+        : token(word, EojeolArcs.carrier(eojeol(word).tokens()));
   }
 
   /** The number in the sentence of one of a word's tokens, given its index in the word. */

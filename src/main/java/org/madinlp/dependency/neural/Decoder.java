@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.madinlp.dependency.Coordination;
+import org.madinlp.dependency.Measures;
 import org.madinlp.learn.Matrices;
 import org.madinlp.sentence.DependencyTree;
 
@@ -13,7 +14,8 @@ import org.madinlp.sentence.DependencyTree;
  *
  * @param scheme that of the first network, with whose labels the others agree
  */
-record Decoder(List<Network> networks, SchemeModel scheme, TreeRules rules) {
+record Decoder(
+    List<Network> networks, SchemeModel scheme, TreeRules rules, boolean relabelsMeasures) {
   /** How often a tree is searched again because it gave a predicate two objects or subjects. */
   private static final int REVISIONS = 2;
 
@@ -31,7 +33,12 @@ record Decoder(List<Network> networks, SchemeModel scheme, TreeRules rules) {
   }
 
   Decoder(List<Network> networks, SchemeModel scheme) {
-    this(networks, scheme, TreeRules.of(scheme));
+    this(
+        networks,
+        scheme,
+        TreeRules.of(scheme),
+        SchemeModel.isHeadFinal(scheme.name())
+            && scheme.labels().allowedRelations().contains(Measures.ADVERBIAL));
   }
 
   Parse decode(List<ParserWord> words) {
@@ -59,7 +66,7 @@ record Decoder(List<Network> networks, SchemeModel scheme, TreeRules rules) {
     for (int round = 0; rules.isUniversal() && round < REVISIONS && revise(searches); round++) {
       label(searches, scores);
     }
-    return searches.stream().map(TreeSearch::result).toList();
+    return searches.stream().map(search -> search.result(relabelsMeasures)).toList();
   }
 
   private static boolean revise(List<TreeSearch> searches) {

@@ -20,7 +20,6 @@ final class TreeSearch {
 
   private final Labels labels;
   private final boolean isUniversal;
-  private final boolean isHeadFinal;
   private final List<ParserWord> words;
   private final float[][] arcs;
   private final float[][] distributions;
@@ -39,7 +38,7 @@ final class TreeSearch {
     this.words = words;
     this.arcs = arcs;
     int size = words.size();
-    isHeadFinal = rules == TreeRules.HEAD_FINAL;
+    boolean isHeadFinal = rules == TreeRules.HEAD_FINAL;
     if (isUniversal) {
       ArcConstraints.forUniversal(arcs, words, rules.enclosesOnlyClauses());
     } else if (isHeadFinal) {
@@ -153,7 +152,7 @@ final class TreeSearch {
     return relation.contains("subj") && !relation.endsWith(":outer") ? Role.SUBJECT : Role.OTHER;
   }
 
-  Decoder.Parse result() {
+  Decoder.Parse result(boolean relabelsMeasures) {
     String[] relations = new String[size()];
     String[] tags = new String[size()];
     for (int word = 0; word < size(); word++) {
@@ -163,7 +162,7 @@ final class TreeSearch {
     }
     if (isUniversal) {
       UdRepair.mend(heads, relations, tags, word -> words.get(word).hasEnding());
-    } else if (isHeadFinal && labels.allowedRelations().contains(Measures.ADVERBIAL)) {
+    } else if (relabelsMeasures) {
       Measures.relabel(heads, relations, words.stream().map(ParserWord::morphemes).toList());
     }
     float[] probabilities = new float[size()];

@@ -1,11 +1,14 @@
 package org.madinlp.format.writer;
 
+import java.util.regex.Pattern;
 import org.madinlp.segment.MaskedWords;
 import org.madinlp.sentence.Sentence;
 import org.madinlp.text.Normalizer;
 
 /** Stretches of a sentence without their layout, for the cells of a table. */
 final class SpanText {
+  private static final Pattern SPACES = Pattern.compile("\\s+");
+
   private final String masked;
   private final int offset;
 
@@ -16,8 +19,7 @@ final class SpanText {
 
   /** The text between two offsets of the document. */
   String of(int begin, int end) {
-    return Normalizer.normalize(masked.substring(begin - offset, end - offset))
-        .text()
-        .replaceAll("\\s+", " ");
+    String text = Normalizer.normalize(masked.substring(begin - offset, end - offset)).text();
+    return SPACES.matcher(text).replaceAll(" ");
   }
 }
