@@ -17,22 +17,32 @@ public final class SpanningTree {
    */
   public static int[] bestHeads(float[][] scores) {
     int size = scores.length;
-    double[][] graph = new double[size + 1][size + 1];
+    double[][] graph = new double[size + 1][];
+    graph[0] = new double[size + 1];
     for (int word = 1; word <= size; word++) {
+      graph[word] = new double[size + 1];
       for (int head = 1; head <= size; head++) {
         graph[word][head] = scores[word - 1][head - 1];
       }
       graph[word][0] = graph[word][word];
     }
-    int[] heads = favourites(graph);
-    if (Arrays.stream(heads, 1, size + 1).filter(head -> head == 0).count() != 1
-        || nodeOnCycle(heads) != 0) {
+    int[] heads = solve(graph);
+    // Only now, since under this cost the search contracts the whole graph, cycle by cycle.
+    if (roots(heads) > 1) {
       for (double[] row : graph) {
         row[0] -= ROOT_COST;
       }
       heads = solve(graph);
     }
     return Arrays.copyOfRange(heads, 1, size + 1);
+  }
+
+  private static int roots(int[] heads) {
+    int roots = 0;
+    for (int node = 1; node < heads.length; node++) {
+      roots += heads[node] == 0 ? 1 : 0;
+    }
+    return roots;
   }
 
   /** Node 0 is the root. */
@@ -44,10 +54,12 @@ public final class SpanningTree {
     }
     int[] merged = merge(heads, start);
     int size = Arrays.stream(merged).max().orElseThrow() + 1;
-    double[][] smaller = new double[size][size];
-    int[][] arcs = new int[size][size];
-    for (double[] row : smaller) {
-      Arrays.fill(row, Double.NEGATIVE_INFINITY);
+    double[][] smaller = new double[size][];
+    int[][] arcs = new int[size][];
+    for (int node = 0; node < size; node++) {
+      smaller[node] = new double[size];
+      arcs[node] = new int[size];
+      Arrays.fill(smaller[node], Double.NEGATIVE_INFINITY);
     }
     for (int node = 1; node < graph.length; node++) {
       for (int head = 0; head < graph.length; head++) {

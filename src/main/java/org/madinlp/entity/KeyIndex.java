@@ -30,9 +30,13 @@ final class KeyIndex {
   /** The ids of those keys that are in the index. */
   int[] idsOf(int[] keys, int count) {
     int[] ids = new int[count];
+    // With no branch between them, the first probes wait for the memory side by side.
+    for (int i = 0; i < count; i++) {
+      ids[i] = (int) slots[keys[i] & (slots.length - 1)];
+    }
     int known = 0;
     for (int i = 0; i < count; i++) {
-      ids[known] = idOf(keys[i]);
+      ids[known] = ids[i] == 0 ? ABSENT : idOf(keys[i]);
       known += ids[known] == ABSENT ? 0 : 1;
     }
     return known == count ? ids : Arrays.copyOf(ids, known);

@@ -5,21 +5,33 @@ import java.util.Random;
 
 /** A layer that reads each sentence in both directions. Only training changes its weights. */
 public final class BiLstm {
+  /** The gates of both directions in one layer, since long rows are multiplied faster. */
+  private final Linear input;
+
   private final Lstm rightward;
   private final Lstm leftward;
 
-  private BiLstm(Lstm rightward, Lstm leftward) {
+  /** The first of the leftward direction's gates. */
+  private final int middle;
+
+  private BiLstm(Linear rightwardInput, Lstm rightward, Linear leftwardInput, Lstm leftward) {
+    this.input = rightwardInput.beside(leftwardInput);
     this.rightward = rightward;
     this.leftward = leftward;
+    this.middle = rightwardInput.outputs();
   }
 
   /** A layer with random weights and the given width in each direction. */
   public static BiLstm random(int inputs, int width, Random random) {
-    return new BiLstm(Lstm.random(inputs, width, random), Lstm.random(inputs, width, random));
+    return new BiLstm(
+        Linear.random(inputs, Lstm.gates(width), random),
+        Lstm.random(width, random),
+        Linear.random(inputs, Lstm.gates(width), random),
+        Lstm.random(width, random));
   }
 
   public int inputs() {
-    return rightward.inputs();
+    return input.inputs();
   }
 
   public int outputs() {
@@ -28,14 +40,15 @@ public final class BiLstm {
 
   /** The work for one word. */
   public int multiplyAdds() {
-    return rightward.multiplyAdds() + leftward.multiplyAdds();
+    return input.multiplyAdds() + rightward.multiplyAdds() + leftward.multiplyAdds();
   }
 
   /** Both directions' states for the words of sentences of the given lengths, laid end to end. */
   public Signal apply(Signal words, int[] lengths) {
+    Signal gates = input.apply(words);
     return rightward
-        .apply(words, steps(lengths, 1), 1)
-        .beside(leftward.apply(words, steps(lengths, -1), -1));
+        .apply(gates.columns(0, middle), steps(lengths, 1), 1)
+        .beside(leftward.apply(gates.columns(middle, input.outputs()), steps(lengths, -1), -1));
   }
 
   private static int[][] steps(int[] lengths, int stride) {
@@ -60,13 +73,22 @@ public final class BiLstm {
   }
 
   public void write(ModelWriter out) {
+    input.columns(0, middle).write(out);
     rightward.write(out);
+    input.columns(middle, input.outputs()).write(out);
     leftward.write(out);
   }
 
   public static BiLstm read(ModelReader in) {
-    BiLstm layer = new BiLstm(Lstm.read(in), Lstm.read(in));
-    in.require(layer.leftward.inputs() == layer.inputs(), "an LSTM's directions differ");
-    return layer;
+    Linear rightwardInput = Linear.read(in);
+    Lstm rightward = Lstm.read(in);
+    Linear leftwardInput = Linear.read(in);
+    Lstm leftward = Lstm.read(in);
+    in.require(rightwardInput.inputs() == leftwardInput.inputs(), "an LSTM's directions differ");
+    in.require(
+        rightwardInput.outputs() == Lstm.gates(rightward.width())
+            && leftwardInput.outputs() == Lstm.gates(leftward.width()),
+        "an LSTM has the wrong number of gates");
+    return new BiLstm(rightwardInput, rightward, leftwardInput, leftward);
   }
 }

@@ -1,21 +1,36 @@
 package org.madinlp.learn;
 
 import java.util.Arrays;
-import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /** A vector for each feature; a word is the sum of its features. Only training changes them. */
 public final class Embeddings {
+  /** A table with no more values than this is read into floats, which stay in the cache. */
+  private static final int SMALL = 1 << 16;
+
+  /** How the vectors are kept. */
+  interface Vectors {
+    float[] get(int feature);
+
+    default void addAll(int[] features, float[] sum) {
+      for (int feature : features) {
+        Matrices.addScaled(1, get(feature), sum);
+      }
+    }
+  }
+
   private final int size;
-  private final IntFunction<float[]> vectors;
+  private final int width;
+  private final Vectors vectors;
 
   /** Takes over the vectors, of which there must be some. */
   public Embeddings(float[][] vectors) {
     this(vectors.length, feature -> vectors[feature]);
   }
 
-  private Embeddings(int size, IntFunction<float[]> vectors) {
+  private Embeddings(int size, Vectors vectors) {
     this.size = size;
+    this.width = vectors.get(0).length;
     this.vectors = vectors;
   }
 
@@ -24,26 +39,24 @@ public final class Embeddings {
   }
 
   public int width() {
-    return vectors.apply(0).length;
+    return width;
   }
 
   /** A copy of one feature's vector. */
   public float[] vector(int feature) {
-    return vectors.apply(feature).clone();
+    return vectors.get(feature).clone();
   }
 
-  /** One feature's vector itself, which the caller must not change. */
+  /** One feature's vector, which the caller must not change. */
   public float[] view(int feature) {
-    return vectors.apply(feature);
+    return vectors.get(feature);
   }
 
   /** The first signal of a network, which is being trained if there is a tape. */
   public Signal apply(int[][] featuresOfWords, @Nullable Tape tape) {
     float[][] sums = Matrices.zeros(featuresOfWords.length, width());
     for (int word = 0; word < sums.length; word++) {
-      for (int feature : featuresOfWords[word]) {
-        Matrices.addScaled(1, vectors.apply(feature), sums[word]);
-      }
+      vectors.addAll(featuresOfWords[word], sums[word]);
     }
     return new Signal(sums, tape)
         .derive(
@@ -51,7 +64,7 @@ public final class Embeddings {
             (slopes, recording) -> {
               for (int word = 0; word < sums.length; word++) {
                 for (int feature : featuresOfWords[word]) {
-                  Matrices.addScaled(1, slopes[word], recording.gradientOf(vectors.apply(feature)));
+                  Matrices.addScaled(1, slopes[word], recording.gradientOf(vectors.get(feature)));
                 }
               }
             });
@@ -64,12 +77,11 @@ public final class Embeddings {
 
   /** Writes a byte for each value, as a multiple of its vector's own step. */
   public void write(ModelWriter out) {
-    int width = width();
     float[] steps = new float[size()];
     byte[] multiples = new byte[size() * width];
     Arrays.fill(steps, Float.MIN_NORMAL);
     for (int feature = 0; feature < steps.length; feature++) {
-      float[] vector = vectors.apply(feature);
+      float[] vector = vectors.get(feature);
       for (float value : vector) {
         steps[feature] = Math.max(steps[feature], Math.abs(value) / Byte.MAX_VALUE);
       }
@@ -86,6 +98,14 @@ public final class Embeddings {
     float[] steps = in.readFloats();
     byte[] multiples = in.readBytes();
     in.require(steps.length > 0 && multiples.length % steps.length == 0, "uneven embeddings");
-    return new Embeddings(steps.length, new StoredVectors(steps, multiples));
+    StoredVectors stored = new StoredVectors(steps, multiples);
+    if (multiples.length > SMALL) {
+      return new Embeddings(steps.length, stored);
+    }
+    float[][] rows = new float[steps.length][];
+    for (int feature = 0; feature < rows.length; feature++) {
+      rows[feature] = stored.get(feature);
+    }
+    return new Embeddings(rows);
   }
 }

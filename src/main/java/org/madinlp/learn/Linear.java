@@ -1,5 +1,6 @@
 package org.madinlp.learn;
 
+import java.util.Arrays;
 import java.util.Random;
 
 /** An affine layer. Only training changes its weights. */
@@ -53,6 +54,20 @@ public final class Linear {
             Matrices.addScaled(1, slope, biasGradient);
           }
         });
+  }
+
+  /** One layer with the outputs of this and then of another, which has as many inputs. */
+  Linear beside(Linear other) {
+    float[][] rows = new float[weights.length][];
+    for (int row = 0; row < rows.length; row++) {
+      rows[row] = Matrices.joined(weights[row], other.weights[row]);
+    }
+    return new Linear(rows, Matrices.joined(bias, other.bias));
+  }
+
+  /** A copy with only some of the outputs. */
+  Linear columns(int from, int to) {
+    return new Linear(Matrices.columns(weights, from, to), Arrays.copyOfRange(bias, from, to));
   }
 
   /** A row for each input. */

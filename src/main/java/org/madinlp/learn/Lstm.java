@@ -11,26 +11,23 @@ final class Lstm {
   /** The forget gate, the output gate and the candidate, side by side in a row. */
   private static final int PARTS = 3;
 
-  private final Linear input;
-
-  /** Its bias stays zero and unused, as the input layer has one. */
+  /** Its bias stays zero and unused, as the layer that reads the input has one. */
   private final Linear recurrent;
 
   private final int width;
 
-  private Lstm(Linear input, Linear recurrent) {
-    this.input = input;
+  private Lstm(Linear recurrent) {
     this.recurrent = recurrent;
     this.width = recurrent.inputs();
   }
 
-  static Lstm random(int inputs, int width, Random random) {
-    return new Lstm(
-        Linear.random(inputs, PARTS * width, random), Linear.random(width, PARTS * width, random));
+  static Lstm random(int width, Random random) {
+    return new Lstm(Linear.random(width, gates(width), random));
   }
 
-  int inputs() {
-    return input.inputs();
+  /** How many values a word gives to the gates of an LSTM of some width. */
+  static int gates(int width) {
+    return PARTS * width;
   }
 
   int width() {
@@ -38,17 +35,17 @@ final class Lstm {
   }
 
   int multiplyAdds() {
-    return input.multiplyAdds() + recurrent.multiplyAdds();
+    return recurrent.multiplyAdds();
   }
 
   /**
    * Reads all sentences in step, so that each weight is fetched once for many words.
    *
+   * @param gates what each word itself gives to the gates
    * @param steps for each step in time, the word that each unfinished sentence is at
    * @param stride what to add to a word to get the next one read: 1 or -1
    */
-  Signal apply(Signal words, int[][] steps, int stride) {
-    Signal gates = input.apply(words);
+  Signal apply(Signal gates, int[][] steps, int stride) {
     Pass pass = new Pass(gates.values(), steps, stride);
     pass.forward();
     return gates.derive(
@@ -56,16 +53,13 @@ final class Lstm {
   }
 
   void write(ModelWriter out) {
-    input.write(out);
     recurrent.write(out);
   }
 
   static Lstm read(ModelReader in) {
-    Lstm lstm = new Lstm(Linear.read(in), Linear.read(in));
+    Lstm lstm = new Lstm(Linear.read(in));
     in.require(
-        lstm.input.outputs() == PARTS * lstm.width
-            && lstm.recurrent.outputs() == PARTS * lstm.width,
-        "an LSTM has the wrong number of gates");
+        lstm.recurrent.outputs() == gates(lstm.width), "an LSTM has the wrong number of gates");
     return lstm;
   }
 
@@ -108,21 +102,20 @@ final class Lstm {
       }
     }
 
-    /** Each part is copied out of the row, since loops over offset indices are not vectorised. */
     private float[] activate(float[] gate, float[] previous, float[] cell) {
       Activations.tanh(gate);
-      float[] output = part(gate, 1);
-      float[] candidate = part(gate, 2);
-      for (int j = 0; j < cell.length; j++) {
-        cell[j] = candidate[j] + (0.5f + 0.5f * gate[j]) * (previous[j] - candidate[j]);
+      float[] state = new float[width];
+      for (int j = 0; j < width; j++) {
+        float candidate = gate[2 * width + j];
+        float value = candidate + (0.5f + 0.5f * gate[j]) * (previous[j] - candidate);
+        cell[j] = value;
+        // The cell is a weighted mean of values of tanh, so it needs no squashing of its own.
+        state[j] = (0.5f + 0.5f * gate[width + j]) * value;
       }
-      // The cell is a weighted mean of values of tanh, so it needs no squashing of its own.
-      for (int j = 0; j < cell.length; j++) {
-        output[j] = (0.5f + 0.5f * output[j]) * cell[j];
-      }
-      return output;
+      return state;
     }
 
+    /** A part is copied out of the row, since loops over offset indices are not vectorised. */
     private float[] part(float[] gate, int part) {
       return Arrays.copyOfRange(gate, part * width, (part + 1) * width);
     }

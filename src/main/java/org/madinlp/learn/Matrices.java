@@ -2,6 +2,7 @@ package org.madinlp.learn;
 
 import com.sun.management.HotSpotDiagnosticMXBean;
 import java.lang.management.ManagementFactory;
+import java.util.Arrays;
 
 /**
  * The arithmetic of the neural layers, in loops that the JIT vectorises.
@@ -17,6 +18,9 @@ public final class Matrices {
   /** So many rows of a sum stay in the first-level cache while the other matrix streams past. */
   private static final int BAND = 12;
 
+  /** Shorter rows are kept from the main loop, or the JIT might take them for the usual ones. */
+  private static final int NARROW = 112;
+
   private Matrices() {}
 
   /**
@@ -24,7 +28,24 @@ public final class Matrices {
    * the terms in one order, so a row's result does not depend on the rows beside it.
    */
   public static void multiplyAdd(float[][] left, float[][] right, float[][] sum) {
-    int blockedRows = HAS_FMA ? left.length - left.length % 3 : 0;
+    if (right.length == 0 || left.length == 0) {
+      return;
+    }
+    if (right[0].length >= NARROW && HAS_FMA) {
+      multiplyAddInBlocks(left, right, sum);
+    } else if (left.length >= NARROW && HAS_FMA) {
+      float[][] transposedSum = transpose(sum);
+      multiplyAddInBlocks(transpose(right), transpose(left), transposedSum);
+      transpose(transposedSum, sum);
+    } else {
+      for (int row = 0; row < left.length; row++) {
+        multiplyAdd(left[row], right, sum[row], 0);
+      }
+    }
+  }
+
+  private static void multiplyAddInBlocks(float[][] left, float[][] right, float[][] sum) {
+    int blockedRows = left.length - left.length % 3;
     int blockedDepth = right.length - right.length % 3;
     for (int band = 0; band < blockedRows; band += BAND) {
       int end = Math.min(band + BAND, blockedRows);
@@ -138,6 +159,11 @@ public final class Matrices {
   /** The transpose of a matrix that has rows. */
   public static float[][] transpose(float[][] matrix) {
     float[][] transpose = zeros(matrix[0].length, matrix.length);
+    transpose(matrix, transpose);
+    return transpose;
+  }
+
+  private static void transpose(float[][] matrix, float[][] transpose) {
     // A band of rows stays in the first-level cache while its columns are read.
     for (int band = 0; band < matrix.length; band += 32) {
       int end = Math.min(band + 32, matrix.length);
@@ -148,7 +174,22 @@ public final class Matrices {
         }
       }
     }
-    return transpose;
+  }
+
+  /** A copy of some columns. */
+  static float[][] columns(float[][] matrix, int from, int to) {
+    float[][] part = new float[matrix.length][];
+    for (int row = 0; row < part.length; row++) {
+      part[row] = Arrays.copyOfRange(matrix[row], from, to);
+    }
+    return part;
+  }
+
+  /** One row followed by another. */
+  static float[] joined(float[] first, float[] second) {
+    float[] both = Arrays.copyOf(first, first.length + second.length);
+    System.arraycopy(second, 0, both, first.length, second.length);
+    return both;
   }
 
   private static float fma(float factor, float value, float sum) {

@@ -129,8 +129,7 @@ public final class Signal {
     int width = width();
     float[][] result = new float[values.length][];
     for (int word = 0; word < values.length; word++) {
-      result[word] = Arrays.copyOf(values[word], width + other.width());
-      System.arraycopy(other.values[word], 0, result[word], width, other.width());
+      result[word] = Matrices.joined(values[word], other.values[word]);
     }
     return derive(
         result,
@@ -146,17 +145,14 @@ public final class Signal {
 
   /** A part of each word's vector. */
   public Signal columns(int from, int to) {
-    float[][] result = new float[values.length][];
-    for (int word = 0; word < values.length; word++) {
-      result[word] = Arrays.copyOfRange(values[word], from, to);
-    }
     return derive(
-        result,
+        Matrices.columns(values, from, to),
         (slopes, unused) -> {
           for (int word = 0; word < values.length; word++) {
             float[] target = gradient()[word];
-            for (int j = from; j < to; j++) {
-              target[j] += slopes[word][j - from];
+            float[] part = slopes[word];
+            for (int j = 0; j < part.length; j++) {
+              target[from + j] += part[j];
             }
           }
         });

@@ -1,33 +1,23 @@
 package org.madinlp.learn;
 
-import java.util.function.IntFunction;
-import org.jspecify.annotations.Nullable;
-
 /**
- * Vectors as a model file has them, a byte for each value. Only those in recent use are kept as
- * floats, which saves three quarters of the memory and most of the loading time. Thread-safe.
+ * Vectors as a model file has them: a byte for each value, as a multiple of its vector's own step.
+ * Adding them up from the bytes is as fast as from floats, which would be in the cache less often.
  */
-final class StoredVectors implements IntFunction<float[]> {
-  private static final int KEPT = 1 << 14;
+final class StoredVectors implements Embeddings.Vectors {
+  /** A load from here is faster than a conversion. */
+  private static final float[] VALUES = new float[1 << Byte.SIZE];
+
+  static {
+    for (int i = 0; i < VALUES.length; i++) {
+      VALUES[i] = (byte) i;
+    }
+  }
 
   private final float[] steps;
   private final byte[] multiples;
   private final int width;
 
-  /** Threads race on it without locks: its entries are immutable. */
-  private final @Nullable Expanded[] kept = new Expanded[KEPT];
-
-  private static final class Expanded {
-    final int feature;
-    final float[] values;
-
-    Expanded(int feature, float[] values) {
-      this.feature = feature;
-      this.values = values;
-    }
-  }
-
-  /** Each value is a multiple of its vector's own step. */
   StoredVectors(float[] steps, byte[] multiples) {
     this.steps = steps;
     this.multiples = multiples;
@@ -35,20 +25,52 @@ final class StoredVectors implements IntFunction<float[]> {
   }
 
   @Override
-  public float[] apply(int feature) {
-    Expanded entry = kept[feature % KEPT];
-    if (entry == null || entry.feature != feature) {
-      entry = new Expanded(feature, expand(feature));
-      kept[feature % KEPT] = entry;
-    }
-    return entry.values;
+  public float[] get(int feature) {
+    float[] values = new float[width];
+    add(feature, values);
+    return values;
   }
 
-  private float[] expand(int feature) {
-    float[] values = new float[width];
-    for (int j = 0; j < width; j++) {
-      values[j] = multiples[feature * width + j] * steps[feature];
+  @Override
+  public void addAll(int[] features, float[] sum) {
+    int next = 0;
+    for (; next + 4 <= features.length; next += 4) {
+      addFour(features, next, sum);
     }
-    return values;
+    for (; next < features.length; next++) {
+      add(features[next], sum);
+    }
+  }
+
+  private void add(int feature, float[] sum) {
+    float step = steps[feature];
+    int start = feature * width;
+    for (int j = 0; j < sum.length; j++) {
+      sum[j] += step * multiple(start + j);
+    }
+  }
+
+  /** The four are fetched from memory side by side. */
+  private void addFour(int[] features, int first, float[] sum) {
+    int a = features[first];
+    int b = features[first + 1];
+    int c = features[first + 2];
+    int d = features[first + 3];
+    float stepA = steps[a];
+    float stepB = steps[b];
+    float stepC = steps[c];
+    float stepD = steps[d];
+    for (int j = 0; j < sum.length; j++) {
+      sum[j] =
+          sum[j]
+              + stepA * multiple(a * width + j)
+              + stepB * multiple(b * width + j)
+              + stepC * multiple(c * width + j)
+              + stepD * multiple(d * width + j);
+    }
+  }
+
+  private float multiple(int index) {
+    return VALUES[multiples[index] & 0xff];
   }
 }

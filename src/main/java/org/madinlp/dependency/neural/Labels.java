@@ -1,6 +1,7 @@
 package org.madinlp.dependency.neural;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
@@ -18,7 +19,7 @@ import org.madinlp.learn.Vocabulary;
  * forbids: a root that is not {@code root}, a {@code conj} that points left, {@code punct} on a
  * noun.
  *
- * @param choices for each direction, the allowed pairs as {@code relation * tags + tag}
+ * @param choices for each direction, the allowed pairs as {@code relation * tags + tag}, in order
  */
 record Labels(Vocabulary relations, Vocabulary tags, List<int[]> choices) {
   /** The one tag of a scheme that has none. */
@@ -65,6 +66,12 @@ record Labels(Vocabulary relations, Vocabulary tags, List<int[]> choices) {
   /** The best pair for a word's arc from the given head, of those that the filter passes if any. */
   int choose(float[] scores, int word, int head, IntPredicate filter) {
     int[] pairs = choices.get(direction(word, head));
+    int favourite =
+        argmax(scores, 0, relations.size()) * tags.size()
+            + argmax(scores, relations.size(), size());
+    if (Arrays.binarySearch(pairs, favourite) >= 0 && filter.test(favourite)) {
+      return favourite;
+    }
     int best = pairs[0];
     float bestScore = Float.NEGATIVE_INFINITY;
     for (int pair : pairs) {
@@ -75,6 +82,15 @@ record Labels(Vocabulary relations, Vocabulary tags, List<int[]> choices) {
       }
     }
     return best;
+  }
+
+  /** The place of the highest score in a range, from its start. */
+  private static int argmax(float[] scores, int from, int to) {
+    int best = from;
+    for (int i = from + 1; i < to; i++) {
+      best = scores[i] > scores[best] ? i : best;
+    }
+    return best - from;
   }
 
   float score(float[] scores, int pair) {

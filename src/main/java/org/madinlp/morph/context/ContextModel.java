@@ -42,11 +42,14 @@ public record ContextModel(
    */
   public WordAnalysis[][] rescored(WordAnalysis[][] sentence) {
     WordAnalysis[][] rescored = sentence.clone();
-    int[] words = null;
+    int[] words = vocabulary.words(sentence);
+    float[][] vectors = new float[words.length][];
+    for (int word = 0; word < words.length; word++) {
+      vectors[word] = neighbours.view(ContextVocabulary.lemma(words[word]));
+    }
     for (int word = 0; word < sentence.length; word++) {
       if (isContested(sentence[word])) {
-        words = words == null ? vocabulary.words(sentence) : words;
-        rescored[word] = rescored(sentence[word], context(words, word));
+        rescored[word] = rescored(sentence[word], context(words, vectors, word));
       }
     }
     return rescored;
@@ -54,8 +57,13 @@ public record ContextModel(
 
   /** Adds what one of the {@link ContextVocabulary#words} says about a word so far before it. */
   public void addNeighbour(int word, int distance, float[] context) {
-    int role = ContextVocabulary.role(distance, word);
-    float[] vector = neighbours.view(ContextVocabulary.lemma(word));
+    add(
+        neighbours.view(ContextVocabulary.lemma(word)),
+        ContextVocabulary.role(distance, word),
+        context);
+  }
+
+  private void add(float[] vector, int role, float[] context) {
     float[] gate = gates.view(role);
     float[] bias = biases.view(role);
     for (int i = 0; i < context.length; i++) {
@@ -95,12 +103,12 @@ public record ContextModel(
     return rescored;
   }
 
-  private float[] context(int[] words, int word) {
+  private float[] context(int[] words, float[][] vectors, int word) {
     float[] context = new float[targets.width()];
     int end = Math.min(words.length, word + ContextVocabulary.AFTER + 1);
     for (int other = Math.max(0, word - ContextVocabulary.BEFORE); other < end; other++) {
       if (other != word) {
-        addNeighbour(words[other], other - word, context);
+        add(vectors[other], ContextVocabulary.role(other - word, words[other]), context);
       }
     }
     return context;
