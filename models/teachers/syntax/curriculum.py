@@ -41,6 +41,16 @@ def courses(data: Path, work: Path) -> list[Course]:
     return [Course([e for e in found if e.text not in excluded], n) for found, n in sets]
 
 
+def ud_courses(data: Path, work: Path) -> list[Course]:
+    """KAIST is large, and one reading leaves much of it unlearned."""
+    excluded = held_out(data)
+    sets = [
+        (read_trees(work / "kaist.conllu", KAIST), 1.7),
+        (read_trees(work / "gsd.conllu", GSD), 5),
+    ]
+    return [Course([e for e in found if e.text not in excluded], n) for found, n in sets]
+
+
 def spread(sets: Sequence[Course], rng: random.Random) -> list[Example]:
     """Each course's epochs one after another, with all courses evenly mixed from start to end."""
     timed = [

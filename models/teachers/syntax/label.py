@@ -1,25 +1,27 @@
-"""Labels tokenised raw text with the teacher, in parts, and skips the parts that are done."""
+"""Labels tokenised raw text with the teachers, in parts, and skips the parts that are done."""
 
 import lzma
 import multiprocessing
-from functools import cache, partial
+from functools import lru_cache, partial
 from itertools import islice
 from pathlib import Path
 
 from files import write_atomically
 from syntax import output, program
-from syntax.examples import DEFINING, KAIST, SEJONG, Example, Tree, read_trees
+from syntax.examples import DEFINING, GSD, KAIST, SEJONG, Example, Tree, read_trees
 from syntax.network import Teacher
 from syntax.quantization import quantize
 
 PART_SENTENCES = 1000
 CALIBRATION_SENTENCES = 40
+# The general teacher labels so many parts with all that it knows, and the UD teacher the rest.
+GENERAL_PARTS = 50
 
 
-@cache
-def fast_teacher(work: Path) -> Teacher:
-    """The trained teacher, with its transformer in int8."""
-    teacher = Teacher.load(work / program.MODEL)
+@lru_cache(maxsize=1)
+def fast_teacher(work: Path, model: str) -> Teacher:
+    """A trained teacher, with its transformer in int8."""
+    teacher = Teacher.load(work / model)
     teacher.encoder.bfloat16 = False
     sample = list(islice(read_trees(work / program.TOKENS, KAIST), CALIBRATION_SENTENCES))
     quantize(teacher.encoder.transformer.encoder, lambda: teacher.predict(sample))
@@ -27,31 +29,36 @@ def fast_teacher(work: Path) -> Teacher:
 
 
 def label_part(work: Path, numbered: tuple[int, list[Example]]) -> None:
-    """Writes a file for each scheme, and last the one of entities, which marks the part as done."""
+    """Writes a file for each kind of label. That of GSD is the last, and marks the part as done."""
     part, sentences = numbered
+    is_general = part <= GENERAL_PARTS
+    treebanks = DEFINING if is_general else (KAIST, GSD)
     tokens = [sentence.trees[0].words for sentence in sentences]
     blanks = [
         Example(
             sentence.text,
-            tuple(Tree(t, output.eojeols(own) if t.scheme == SEJONG else own) for t in DEFINING),
-            entities=(),
+            tuple(Tree(t, output.eojeols(own) if t.scheme == SEJONG else own) for t in treebanks),
+            entities=() if is_general else None,
         )
         for sentence, own in zip(sentences, tokens, strict=True)
     ]
-    labelled = fast_teacher(work).predict(blanks)
+    labelled = fast_teacher(work, program.MODEL if is_general else program.UD_MODEL).predict(blanks)
     names = [f"model-labelled-{part}-{i + 1}" for i in range(len(labelled))]
-    for index, treebank in enumerate(DEFINING):
+    if is_general:
+        entities = "".join(map(output.klue_entities, names, labelled))
+        _write(_file(work, "entities.tsv", part), entities)
+    for index, treebank in enumerate(treebanks):
         blocks = (
             output.conllu(name, example.text, example.trees[index], own)
             for name, example, own in zip(names, labelled, tokens, strict=True)
         )
-        _write(work / program.LABELS / f"{treebank.scheme}-{part:03}.conllu.xz", "".join(blocks))
-    _write(_entities_file(work, part), "".join(map(output.klue_entities, names, labelled)))
+        _write(_file(work, f"{treebank.scheme}.conllu", part), "".join(blocks))
     program.log(f"part {part} is labelled")
 
 
-def _entities_file(work: Path, part: int) -> Path:
-    return work / program.LABELS / f"entities-{part:03}.tsv.xz"
+def _file(work: Path, kind: str, part: int) -> Path:
+    name = kind if part <= GENERAL_PARTS else f"more-{kind}"
+    return work / program.LABELS / f"{part:04}.{name}.xz"
 
 
 def _write(path: Path, text: str) -> None:
@@ -64,7 +71,7 @@ def main() -> None:
     (work / program.LABELS).mkdir(exist_ok=True)
     sentences = read_trees(work / program.TOKENS, KAIST)
     parts = enumerate(iter(lambda: list(islice(sentences, PART_SENTENCES)), []), 1)
-    undone = (part for part in parts if not _entities_file(work, part[0]).exists())
+    undone = (part for part in parts if not _file(work, "ud-gsd.conllu", part[0]).exists())
     with multiprocessing.get_context("fork").Pool(program.WORKERS) as pool:
         for _ in pool.imap(partial(label_part, work), undone):
             pass

@@ -10,6 +10,7 @@ import transformers
 
 # In the work folder.
 MODEL = "teacher.pt"
+UD_MODEL = "teacher-ud.pt"
 TOKENS = "tokens.conllu"
 LABELS = "model-labelled"
 

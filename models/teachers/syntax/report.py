@@ -1,4 +1,4 @@
-"""Prints the dev scores of the teacher as it labels text, in int8."""
+"""Prints the dev scores of the teachers as they label text, in int8."""
 
 from syntax import program
 from syntax.evaluation import describe, dev_scores
@@ -7,7 +7,8 @@ from syntax.label import fast_teacher
 
 def main() -> None:
     data, work = program.start(__doc__)
-    print(describe(dev_scores(fast_teacher(work).predict, data, sample=False)))
+    for model in (program.MODEL, program.UD_MODEL):
+        print(model, describe(dev_scores(fast_teacher(work, model).predict, data, sample=False)))
 
 
 if __name__ == "__main__":

@@ -1,6 +1,6 @@
 #!/bin/sh
-# Trains the teacher and labels raw text with it. Run it again to go on after an interruption.
-# Usage: models/teachers/syntax/run.sh DATA WORK    (SENTENCES may say how many to label)
+# Trains the teachers and labels raw text with them. Run it again to go on after an interruption.
+# Usage: models/teachers/syntax/run.sh DATA WORK    (SENTENCES may say how many, over 50,000)
 set -eu
 
 if [ $# -ne 2 ] || [ ! -d "$1" ]; then
@@ -30,15 +30,14 @@ once gsd.conllu ../../madi convert --update-gsd "$data/ud-gsd/train.conllu"
 once kaist.tsv ../../madi convert --head-final --format klue "$work/kaist.conllu"
 once gsd.tsv ../../madi convert --head-final --format klue "$work/gsd.conllu"
 [ -f "$work/raw.txt" ] || python3 -B -m raw_text "$data" "$work/raw.txt" --longest 220 \
-  --sentences "${SENTENCES:-50000}"
+  --sentences "${SENTENCES:-140000}"
 once tokens.conllu ../../madi analyze --until segment --input-format lines "$work/raw.txt"
 
 # Otherwise glibc gives each large tensor back to the system, and pays for fresh pages at every step.
 export MALLOC_ARENA_MAX=1 MALLOC_MMAP_THRESHOLD_=33554432 MALLOC_TRIM_THRESHOLD_=8000000000
 export OMP_NUM_THREADS=1 TOKENIZERS_PARALLELISM=false
-[ -f "$work/teacher.pt" ] || python3 -B -m syntax.train "$data" "$work"
+[ -f "$work/teacher-ud.pt" ] || python3 -B -m syntax.train "$data" "$work"
 python3 -B -m syntax.label "$data" "$work"
-for kind in sejong ud ud-gsd; do
-  cat "$work/model-labelled/$kind"-[0-9]*.conllu.xz >"$work/$kind.conllu.xz"
+for kind in entities.tsv sejong.conllu ud.conllu ud-gsd.conllu more-ud.conllu more-ud-gsd.conllu; do
+  cat "$work"/model-labelled/*."$kind".xz >"$work/$kind.xz"
 done
-cat "$work"/model-labelled/entities-*.tsv.xz >"$work/entities.tsv.xz"

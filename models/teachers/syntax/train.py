@@ -1,4 +1,4 @@
-"""Fine-tunes the teacher, or goes on from its last checkpoint."""
+"""Fine-tunes the teacher, and then a copy of it on UD alone. Goes on from the last checkpoint."""
 
 import random
 import time
@@ -99,13 +99,9 @@ class Trainer:
         self.step = state["step"]
 
 
-def main() -> None:
-    data, work = program.start(__doc__)
-    torch.manual_seed(SEED)
-    courses = curriculum.courses(data, work)
-    teacher = Teacher(Encoder(), labels_of([e for course in courses for e in course.examples]))
+def fit(teacher: Teacher, courses: list[curriculum.Course], data: Path, model: Path) -> None:
     trainer = Trainer(teacher, plan(courses, teacher.encoder))
-    checkpoint = work / "checkpoint.pt"
+    checkpoint = model.with_suffix(".checkpoint")
     if checkpoint.exists():
         trainer.resume(checkpoint)
         program.log(f"resumed after step {trainer.step}")
@@ -121,7 +117,20 @@ def main() -> None:
             saved = time.monotonic()
         if trainer.step % DEV_STEPS == 0:
             program.log("dev sample: " + describe(dev_scores(teacher.predict, data, sample=True)))
-    trainer.save(work / program.MODEL, resumable=False)
+    trainer.save(model, resumable=False)
+    checkpoint.unlink(missing_ok=True)
+
+
+def main() -> None:
+    data, work = program.start(__doc__)
+    torch.manual_seed(SEED)
+    general, ud = work / program.MODEL, work / program.UD_MODEL
+    if not general.exists():
+        courses = curriculum.courses(data, work)
+        labels = labels_of([e for course in courses for e in course.examples])
+        fit(Teacher(Encoder(), labels), courses, data, general)
+    if not ud.exists():
+        fit(Teacher.load(general), curriculum.ud_courses(data, work), data, ud)
 
 
 if __name__ == "__main__":
