@@ -81,11 +81,6 @@ final class EntityFeatures {
   private static final int MOST_KEYS = 32;
   private static final int[] NONE = {};
 
-  /** Turns the first keys of a buffer into what is kept of them. */
-  interface Encoder {
-    int[] encode(int[] keys, int count);
-  }
-
   private final Letters letters;
   private final long[] heads;
 
@@ -139,16 +134,16 @@ final class EntityFeatures {
   }
 
   /** The key of each word's pretrained vector. */
-  int[][] ofVectors(Encoder encoder) {
+  int[][] ofVectors() {
     int[][] rows = new int[heads.length][];
     for (int word = 0; word < rows.length; word++) {
       keys[count++] = KeyIndex.key(heads[word]);
-      rows[word] = take(encoder);
+      rows[word] = take();
     }
     return rows;
   }
 
-  int[][] ofWords(Encoder encoder) {
+  int[][] ofWords() {
     int[][] rows = new int[heads.length][];
     for (int word = 0; word < rows.length; word++) {
       int begin = letters.wordBegin(word);
@@ -163,7 +158,7 @@ final class EntityFeatures {
       addSpelling(begin, tail);
       addLexicon(begin, tail);
       addMatches(word, begin, tail);
-      rows[word] = take(encoder);
+      rows[word] = take();
     }
     return rows;
   }
@@ -222,7 +217,7 @@ final class EntityFeatures {
     }
   }
 
-  int[][] ofLetters(Encoder encoder) {
+  int[][] ofLetters() {
     int[][] rows = new int[letters.length()][];
     Arrays.fill(rows, NONE);
     int eojeol = 0;
@@ -236,11 +231,11 @@ final class EntityFeatures {
       }
       if (word > 0 && letters.at(begin - 1) == ' ') {
         addSpace(word, begin - 1);
-        rows[begin - 1] = take(encoder);
+        rows[begin - 1] = take();
       }
       for (int i = begin; i < letters.wordEnd(word); i++) {
         addLetter(word, i, eojeol, eojeolEnd);
-        rows[i] = take(encoder);
+        rows[i] = take();
       }
     }
     return rows;
@@ -290,8 +285,8 @@ final class EntityFeatures {
     }
   }
 
-  private int[] take(Encoder encoder) {
-    int[] row = encoder.encode(keys, count);
+  private int[] take() {
+    int[] row = Arrays.copyOf(keys, count);
     count = 0;
     return row;
   }

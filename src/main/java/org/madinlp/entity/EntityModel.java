@@ -85,9 +85,22 @@ public record EntityModel(
 
   /** The scores of the words of sentences of the given lengths, laid end to end. */
   Signal scoreWords(int[][] features, int[][] vectors, int[] lengths, @Nullable Tape tape) {
-    Signal input =
-        words.vectors.apply(features, tape).beside(pretrained.vectors.apply(vectors, null));
-    Signal states = lstm.apply(input.withDropout(), lengths).withDropout();
+    return scoreWords(gates(features, vectors, tape), lengths);
+  }
+
+  /** The part of those scores' work that does not depend on a word's neighbours. */
+  Signal gates(int[][] features, int[][] vectors, @Nullable Tape tape) {
+    return lstm.gates(
+        words
+            .vectors
+            .apply(features, tape)
+            .beside(pretrained.vectors.apply(vectors, null))
+            .withDropout());
+  }
+
+  /** The rest of it. */
+  Signal scoreWords(Signal gates, int[] lengths) {
+    Signal states = lstm.read(gates, lengths).withDropout();
     Signal scores = outputs.get(0).apply(states);
     for (Linear layer : outputs.subList(1, outputs.size())) {
       scores = scores.beside(layer.apply(states));

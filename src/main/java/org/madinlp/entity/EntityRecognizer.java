@@ -1,6 +1,7 @@
 package org.madinlp.entity;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
@@ -9,6 +10,7 @@ import java.util.NavigableMap;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.madinlp.learn.Signal;
+import org.madinlp.learn.WordRows;
 import org.madinlp.morph.lexicon.CharTrie;
 import org.madinlp.morph.lexicon.UserDictionary;
 import org.madinlp.morph.lexicon.UserEntry;
@@ -25,6 +27,7 @@ public final class EntityRecognizer {
 
   private final EntityModel model;
   private final UserDictionary dictionary;
+  private final WordRows remembered = new WordRows();
 
   public EntityRecognizer(EntityModel model, UserDictionary dictionary) {
     this.model = model;
@@ -55,8 +58,9 @@ public final class EntityRecognizer {
     float[][] wordScores = scoreWords(features);
     for (int i = 0, first = 0; i < batch.size(); i++) {
       Letters letters = batch.get(i);
-      int[][] ids = features.get(i).ofLetters(model.letters().index::idsOf);
-      float[][] scores = model.letters().vectors.apply(ids, null).values();
+      int[][] keys = features.get(i).ofLetters();
+      float[][] scores =
+          model.letters().vectors.apply(model.letters().index.idsOf(keys), null).values();
       model.spread(letters, wordScores, first, scores);
       first += letters.words();
       List<Mention> proposed = new SpanLattice(letters, scores, model.types()).best();
@@ -66,13 +70,16 @@ public final class EntityRecognizer {
 
   private float[][] scoreWords(List<EntityFeatures> sentences) {
     List<int[]> features = new ArrayList<>();
-    List<int[]> vectors = new ArrayList<>();
     List<Integer> lengths = new ArrayList<>();
     for (EntityFeatures sentence : sentences) {
-      int[][] ids = sentence.ofWords(model.words().index::idsOf);
-      Collections.addAll(features, ids);
-      Collections.addAll(vectors, sentence.ofVectors(model.pretrained().index::idsOf));
-      for (int rest = ids.length; rest > 0; rest -= BATCH_WORDS) {
+      int[][] keys = sentence.ofWords();
+      int[][] vectors = sentence.ofVectors();
+      for (int word = 0; word < keys.length; word++) {
+        int[] all = Arrays.copyOf(keys[word], keys[word].length + 1);
+        all[all.length - 1] = vectors[word][0];
+        features.add(all);
+      }
+      for (int rest = keys.length; rest > 0; rest -= BATCH_WORDS) {
         lengths.add(Math.min(rest, BATCH_WORDS));
       }
     }
@@ -84,13 +91,24 @@ public final class EntityRecognizer {
       }
       Signal scored =
           model.scoreWords(
-              features.subList(first, end).toArray(int[][]::new),
-              vectors.subList(first, end).toArray(int[][]::new),
-              lengths.subList(firstPiece, piece).stream().mapToInt(Integer::intValue).toArray(),
-              null);
+              remembered.of(features.subList(first, end).toArray(int[][]::new), this::gates),
+              lengths.subList(firstPiece, piece).stream().mapToInt(Integer::intValue).toArray());
       System.arraycopy(scored.values(), 0, scores, first, end - first);
     }
     return scores;
+  }
+
+  /** A word has the keys of its features, and last that of its pretrained vector. */
+  private Signal gates(int[][] words) {
+    int[][] features = new int[words.length][];
+    int[][] vectors = new int[words.length][];
+    for (int word = 0; word < words.length; word++) {
+      int last = words[word].length - 1;
+      features[word] = Arrays.copyOf(words[word], last);
+      vectors[word] = new int[] {words[word][last]};
+    }
+    return model.gates(
+        model.words().index.idsOf(features), model.pretrained().index.idsOf(vectors), null);
   }
 
   private List<Entity> settle(Letters letters, List<Mention> proposed, List<Mention> expressions) {

@@ -79,9 +79,9 @@ public final class EntityTrainer {
         Optional.ofNullable(letters.mention(entity)).ifPresent(gold::add);
       }
       EntityFeatures features = new EntityFeatures(letters, Expressions.find(letters), gazetteer);
-      vectors = features.ofVectors(pretrained.index::idsOf);
-      wordFeatures = features.ofWords(Arrays::copyOf);
-      letterFeatures = features.ofLetters(Arrays::copyOf);
+      vectors = pretrained.index.idsOf(features.ofVectors());
+      wordFeatures = features.ofWords();
+      letterFeatures = features.ofLetters();
     }
   }
 
@@ -225,7 +225,7 @@ public final class EntityTrainer {
   }
 
   private static void toIds(int[][] rows, KeyIndex index) {
-    Arrays.setAll(rows, i -> index.idsOf(rows[i], rows[i].length));
+    System.arraycopy(index.idsOf(rows), 0, rows, 0, rows.length);
   }
 
   /**

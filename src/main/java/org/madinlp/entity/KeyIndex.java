@@ -27,19 +27,26 @@ final class KeyIndex {
     return (int) slots[slotOf(key)] - 1;
   }
 
-  /** The ids of those keys that are in the index. */
-  int[] idsOf(int[] keys, int count) {
-    int[] ids = new int[count];
-    // With no branch between them, the first probes wait for the memory side by side.
-    for (int i = 0; i < count; i++) {
-      ids[i] = (int) slots[keys[i] & (slots.length - 1)];
+  /** For each row of keys, the ids of those that are in the index. */
+  int[][] idsOf(int[][] rows) {
+    int[][] ids = new int[rows.length][];
+    // With no branch on their results, the first probes wait for the memory side by side.
+    for (int row = 0; row < rows.length; row++) {
+      ids[row] = new int[rows[row].length];
+      for (int i = 0; i < rows[row].length; i++) {
+        ids[row][i] = (int) slots[rows[row][i] & (slots.length - 1)];
+      }
     }
-    int known = 0;
-    for (int i = 0; i < count; i++) {
-      ids[known] = ids[i] == 0 ? ABSENT : idOf(keys[i]);
-      known += ids[known] == ABSENT ? 0 : 1;
+    for (int row = 0; row < rows.length; row++) {
+      int[] found = ids[row];
+      int known = 0;
+      for (int i = 0; i < found.length; i++) {
+        found[known] = found[i] == 0 ? ABSENT : idOf(rows[row][i]);
+        known += found[known] == ABSENT ? 0 : 1;
+      }
+      ids[row] = known == found.length ? found : Arrays.copyOf(found, known);
     }
-    return known == count ? ids : Arrays.copyOf(ids, known);
+    return ids;
   }
 
   /** The key's id, which is new if the key is. */

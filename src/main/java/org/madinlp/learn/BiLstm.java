@@ -45,7 +45,16 @@ public final class BiLstm {
 
   /** Both directions' states for the words of sentences of the given lengths, laid end to end. */
   public Signal apply(Signal words, int[] lengths) {
-    Signal gates = input.apply(words);
+    return read(gates(words), lengths);
+  }
+
+  /** The first half of {@link #apply}: what each word by itself gives to the gates. */
+  public Signal gates(Signal words) {
+    return input.apply(words);
+  }
+
+  /** The second half, which leaves the gates as they are. */
+  public Signal read(Signal gates, int[] lengths) {
     return rightward
         .apply(gates.columns(0, middle), steps(lengths, 1), 1)
         .beside(leftward.apply(gates.columns(middle, input.outputs()), steps(lengths, -1), -1));

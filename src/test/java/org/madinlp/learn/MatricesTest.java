@@ -12,10 +12,10 @@ class MatricesTest {
   @Test
   void multipliesMatricesOfEveryShape() {
     for (int trial = 0; trial < 100; trial++) {
-      int rows = 1 + random.nextInt(40);
-      int depth = 1 + random.nextInt(40);
+      int rows = 1 + random.nextInt(150);
+      int depth = 1 + random.nextInt(20);
       float[][] left = wholeNumbers(rows, depth);
-      float[][] right = wholeNumbers(depth, 1 + random.nextInt(20));
+      float[][] right = wholeNumbers(depth, 1 + random.nextInt(200));
       float[][] sum = wholeNumbers(rows, right[0].length);
       float[][] columns = Matrices.transpose(right);
       float[][] expected = new float[rows][columns.length];

@@ -6,6 +6,7 @@ import java.util.List;
 import org.madinlp.dependency.Coordination;
 import org.madinlp.dependency.Measures;
 import org.madinlp.learn.Matrices;
+import org.madinlp.learn.WordRows;
 import org.madinlp.sentence.DependencyTree;
 
 /**
@@ -13,9 +14,14 @@ import org.madinlp.sentence.DependencyTree;
  * Thread-safe.
  *
  * @param scheme that of the first network, with whose labels the others agree
+ * @param remembered one for each network
  */
 record Decoder(
-    List<Network> networks, SchemeModel scheme, TreeRules rules, boolean relabelsMeasures) {
+    List<Network> networks,
+    SchemeModel scheme,
+    TreeRules rules,
+    boolean relabelsMeasures,
+    List<WordRows> remembered) {
   /** How often a tree is searched again because it gave a predicate two objects or subjects. */
   private static final int REVISIONS = 2;
 
@@ -38,7 +44,8 @@ record Decoder(
         scheme,
         TreeRules.of(scheme),
         SchemeModel.isHeadFinal(scheme.name())
-            && scheme.labels().allowedRelations().contains(Measures.ADVERBIAL));
+            && scheme.labels().allowedRelations().contains(Measures.ADVERBIAL),
+        networks.stream().map(network -> new WordRows()).toList());
   }
 
   Parse decode(List<ParserWord> words) {
@@ -48,7 +55,7 @@ record Decoder(
   /** Runs the network once for all the sentences, so that each weight is fetched less often. */
   List<Parse> decodeAll(List<List<ParserWord>> sentences) {
     Scorer.Scores[] scores = new Scorer.Scores[networks.size()];
-    Arrays.setAll(scores, i -> networks.get(i).score(sentences, scheme.name()));
+    Arrays.setAll(scores, i -> networks.get(i).score(sentences, scheme.name(), remembered.get(i)));
     List<TreeSearch> searches = new ArrayList<>(sentences.size());
     int size = 0;
     for (List<ParserWord> words : sentences) {

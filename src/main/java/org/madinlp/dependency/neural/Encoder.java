@@ -10,6 +10,7 @@ import org.madinlp.learn.ModelReader;
 import org.madinlp.learn.ModelWriter;
 import org.madinlp.learn.Signal;
 import org.madinlp.learn.Tape;
+import org.madinlp.learn.WordRows;
 import org.madinlp.sentence.Morpheme;
 
 /** The part of the network that all schemes share: from features to each word in its context. */
@@ -18,8 +19,12 @@ record Encoder(FeatureTable features, Embeddings embeddings, List<BiLstm> layers
     return layers.get(layers.size() - 1).outputs();
   }
 
-  /** Encodes sentences in the manner of a treebank, given as the id of its feature. */
-  Signal encode(List<List<ParserWord>> sentences, int treebank) {
+  /**
+   * Encodes sentences in the manner of a treebank, given as the id of its feature.
+   *
+   * @param remembered what this encoder has computed for earlier words
+   */
+  Signal encode(List<List<ParserWord>> sentences, int treebank, WordRows remembered) {
     int[] lengths = new int[sentences.size()];
     List<int[]> ids = new ArrayList<>();
     for (int i = 0; i < lengths.length; i++) {
@@ -31,13 +36,21 @@ record Encoder(FeatureTable features, Embeddings embeddings, List<BiLstm> layers
         ids.add(all);
       }
     }
-    return encode(ids.toArray(int[][]::new), lengths, null);
+    return read(remembered.of(ids.toArray(int[][]::new), words -> gates(words, null)), lengths);
   }
 
   /** Encodes sentences of the given lengths, laid end to end. */
   Signal encode(int[][] featuresOfWords, int[] lengths, @Nullable Tape tape) {
-    Signal signal = embeddings.apply(featuresOfWords, tape).withDropout();
-    for (BiLstm layer : layers) {
+    return read(gates(featuresOfWords, tape), lengths);
+  }
+
+  private Signal gates(int[][] featuresOfWords, @Nullable Tape tape) {
+    return layers.get(0).gates(embeddings.apply(featuresOfWords, tape).withDropout());
+  }
+
+  private Signal read(Signal gates, int[] lengths) {
+    Signal signal = layers.get(0).read(gates, lengths).withDropout();
+    for (BiLstm layer : layers.subList(1, layers.size())) {
       signal = layer.apply(signal, lengths).withDropout();
     }
     return signal;

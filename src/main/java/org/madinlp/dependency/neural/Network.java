@@ -6,6 +6,7 @@ import org.madinlp.learn.BiLstm;
 import org.madinlp.learn.ModelReader;
 import org.madinlp.learn.ModelWriter;
 import org.madinlp.learn.Signal;
+import org.madinlp.learn.WordRows;
 
 /** One encoder, and a scorer for each scheme. Only training changes its weights. */
 record Network(Encoder encoder, List<SchemeModel> schemes) {
@@ -19,9 +20,9 @@ record Network(Encoder encoder, List<SchemeModel> schemes) {
   }
 
   /** The scores of sentences whose words are numbered through them all. */
-  Scorer.Scores score(List<List<ParserWord>> sentences, String name) {
+  Scorer.Scores score(List<List<ParserWord>> sentences, String name, WordRows remembered) {
     SchemeModel scheme = scheme(name);
-    Signal encoded = encoder.encode(sentences, scheme.treebank());
+    Signal encoded = encoder.encode(sentences, scheme.treebank(), remembered);
     return scheme.scorer().apply(encoded);
   }
 

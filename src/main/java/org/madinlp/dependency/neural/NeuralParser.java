@@ -36,7 +36,7 @@ public final class NeuralParser implements DependencyParser {
   public static final Source LARGE_MODEL = Source.shipped("models/parser-large.madi");
 
   /** A batch with more tokens than this would not stay in the second-level cache. */
-  private static final int BATCH_TOKENS = 256;
+  private static final int BATCH_TOKENS = 512;
 
   private final Decoder decoder;
   private final HeadFinalParser headFinal =

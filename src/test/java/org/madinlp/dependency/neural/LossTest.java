@@ -37,7 +37,7 @@ class LossTest {
     Tape tape = new Tape(0.2f, new Random(1));
     double loss = Loss.differentiate(model, batch, features, tape);
 
-    int layerRows = 2 * (5 + 1 + 4) + 2 * (8 + 1 + 5) + 2 * (10 + 1 + 3 + 1 + 3 + 1);
+    int layerRows = (5 + 1 + 2 * 4) + (8 + 1 + 2 * 5) + 2 * (10 + 1 + 3 + 1 + 3 + 1);
     int distanceRows = 4 + 4;
     assertThat(tape.gradients()).hasSize(FEATURES + layerRows + distanceRows);
     double errors = 0;
