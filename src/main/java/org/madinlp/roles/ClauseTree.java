@@ -66,7 +66,7 @@ final class ClauseTree {
       if (close > open
           && wordOf[close] > wordOf[open]
           && wordOf[open - 1] == wordOf[open]
-          && tokens.get(open - 1).morphemes().stream().noneMatch(m -> m.tag().isEnding())) {
+          && isNominal(tokens.subList(tokensBefore[wordOf[open]], open))) {
         int from = tokensBefore[wordOf[open]];
         List<Token> joined = new ArrayList<>(tokens.subList(from, open));
         nounTokens[wordOf[open]] =
@@ -78,6 +78,12 @@ final class ClauseTree {
       }
     }
     return read;
+  }
+
+  /** Not even a bare stem, whose ending might follow the parenthesis. */
+  private static boolean isNominal(List<Token> tokens) {
+    return new Eojeol(tokens)
+        .morphemes().stream().noneMatch(m -> m.tag().isEnding() || m.tag().isPredicate());
   }
 
   int size() {

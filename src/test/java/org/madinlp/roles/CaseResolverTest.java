@@ -43,6 +43,7 @@ class CaseResolverTest {
           형/NNG+과/JC>2:NP_CNJ 동생/NNG+이/JKS 웃/VV+고/EC | 웃다(NOM 형과, NOM 동생이)
           형/NNG+과/JC>2:NP_AJT 웃/VV+고/EC | 웃다(COM 형과)
           형/NNG+은/JX>3 대학/NNG>3:NP 교수/NNG+이/VCP+다/EF | 이다(NOM 형은)
+          읽/VV+(/SS+옛/MMA 책/NNG+)/SS+고/EC | ''
           '/SS+책/NNG+'/SS+을/JKO 읽/VV+고/EC | 읽다(ACC 책)
           """)
   void findsArgumentsAndTheirCases(String notation, String expected) {
