@@ -2,19 +2,20 @@
 # Repeats Tables 1 and 2 of Park et al. (2013) on KLUE-DP and on head-final KAIST, with gold
 # morphemes, and prints them as docs/papers/case-frame-parser.md has them.
 # Usage: experiments/caseframe/run.sh DATA OUT [STEP ...]
-# The steps are table1, mine and table2, by default all; each needs the files of those before it.
+# The steps are table1, mine, table2 and terms, by default all; each needs the files of those before it.
 set -eu
 
 if [ $# -lt 2 ] || [ ! -d "$1" ]; then
-  echo "Usage: $0 DATA OUT [table1] [mine] [table2]" >&2
+  echo "Usage: $0 DATA OUT [table1] [mine] [table2] [terms]" >&2
   exit 2
 fi
-DATA=$1
-OUT=$2
+DATA=$(cd "$1" && pwd)
+mkdir -p "$2"
+OUT=$(cd "$2" && pwd)
 shift 2
 root=$(cd "$(dirname "$0")/../.." && pwd)
 MADI=${MADI:-$root/madi}
-mkdir -p "$OUT"
+FOLDS=5
 
 # logged NAME ARGUMENTS... runs madi, and keeps its messages in NAME.log unless it fails.
 logged() {
@@ -49,10 +50,13 @@ table1() {
     train kaist $level --function-model paper --granularity $level
     echo
   done
-  printf '| extended model |'
-  train klue extended
-  train kaist extended
-  printf '\n\n'
+  for functions in patterns extended; do
+    printf '| %s model |' $functions
+    train klue $functions --function-model $functions
+    train kaist $functions --function-model $functions
+    echo
+  done
+  echo
 }
 
 # frames NAME OPTIONS... makes NAME.madi as the shipped frames are made.
@@ -63,49 +67,88 @@ frames() {
     --hierarchy "$DATA/lexical/noun-categories.tsv" --hierarchy "$DATA/lexical/noun-hypernyms.tsv"
 }
 
-# Parsing costs far more than tagging, so the two methods are compared on every tenth line.
+# The text of the shipped frames, which are those from parses. It has no dev sentence.
 mine() {
-  {
-    xz -dc "$DATA"/raw/wikipedia-[1-4].txt.xz "$DATA/raw/dictionary-examples.txt.xz" \
-      "$DATA/raw/reviews.txt.xz"
-    xz -dc "$DATA/raw/dictionary-phrases.tsv.xz" | cut -f 5
-  } | awk 'NR % 10 == 0' >"$OUT/tenth.txt"
-  frames parses "$OUT/tenth.txt" --input-format lines --from parses \
-    --save-structures "$OUT/tenth.structures"
-  frames patterns --structures "$OUT/tenth.structures"
+  if [ ! -f "$OUT/all.structures" ]; then
+    (cd "$root/models/teachers" && python3 -B -m raw_text "$DATA" "$OUT/raw.txt" --longest 1000)
+    xz -dc "$DATA/raw/dictionary-phrases.tsv.xz" | cut -f 5 |
+      frames patterns "$OUT/raw.txt" - --input-format lines --save-structures "$OUT/all.structures"
+  else
+    frames patterns --structures "$OUT/all.structures"
+  fi
 }
 
-models="klue-func kaist-func klue-extended kaist-extended"
+# parse GOLD MODEL OPTIONS... prints a model's trees for the words and morphemes of a gold file.
+parse() {
+  gold=$1 parser=$2
+  shift 2
+  logged analyze analyze "$gold" --input-format klue --format klue --parser-model "$OUT/$parser.madi" "$@"
+}
 
-# row TITLE FRAMES prints the UAS of each model with these frames, and the p-value of their gain.
+# cell GOLD TREES [BASELINE] prints the UAS of some trees, and the p-value of their gain.
+cell() {
+  logged evaluate evaluate "$1" "$OUT/$2.tsv" ${3:+--baseline "$OUT/$3.tsv"} >"$OUT/scores"
+  printf ' %s%s |' "$(uas_in "$OUT/scores" | head -n 1)" "$(sed -n 's/^ *uas:.* \(p=.*\)/ (\1)/p' "$OUT/scores")"
+}
+
+# row TITLE [FRAMES]
 row() {
   printf '| %s |' "$1"
-  for model in $models; do
-    logged evaluate evaluate "$OUT/${model%-*}-dev.tsv" --gold-morphemes --frames-model "$2" \
-      --parser-model "$OUT/$model.madi" --baseline "$OUT/$model.tsv" >"$OUT/scores"
-    printf ' %s (%s) |' "$(uas_in "$OUT/scores")" "$(sed -n 's/^ *uas:.* p=/p=/p' "$OUT/scores")"
+  for model in klue-func kaist-func klue-extended kaist-extended; do
+    dev=$OUT/${model%-*}-dev.tsv
+    parse "$dev" $model ${2:+--frames-model "$2"} >"$OUT/$model${2:+-lexical}.tsv"
+    cell "$dev" "$model${2:+-lexical}" ${2:+$model}
   done
   echo
 }
 
 table2() {
   printf '| frames | KLUE, paper | KAIST, paper | KLUE, extended | KAIST, extended |\n'
-  printf '| --- | --- | --- | --- | --- |\n| none |'
-  for model in $models; do
-    logged analyze analyze "$OUT/${model%-*}-dev.tsv" --input-format klue --format klue \
-      --parser-model "$OUT/$model.madi" >"$OUT/$model.tsv"
-    logged evaluate evaluate "$OUT/${model%-*}-dev.tsv" "$OUT/$model.tsv" >"$OUT/scores"
-    printf ' %s |' "$(uas_in "$OUT/scores")"
-  done
+  printf '| --- | --- | --- | --- | --- |\n'
+  row none
+  row parses "$root/models/frames.madi"
+  row patterns "$OUT/patterns.madi"
   echo
-  row "parses, a tenth of the text" "$OUT/parses.madi"
-  row "patterns, the same tenth" "$OUT/patterns.madi"
-  row "patterns, all the text" "$root/models/frames.madi"
 }
 
-for step in ${*:-table1 mine table2}; do
+# with_terms TERMS TRAIN GOLD prints the trees of the extended model with none, one or both.
+with_terms() {
+  case $1 in
+    none) option=--unlexicalized ;;
+    both) option= ;;
+    *) option=--only-term=$1 ;;
+  esac
+  logged terms train caseframe "$2" $option --output "$OUT/terms.madi"
+  parse "$3" terms
+}
+
+# Each term alone. KLUE's dev file is too small for that, so all of KLUE is cross-validated.
+terms() {
+  awk -v out="$OUT/fold" -v folds=$FOLDS 'BEGIN { RS = ""; ORS = "\n\n" } {
+    for (i = 0; i < folds; i++) print > (out "-" i (NR % folds == i ? ".gold" : ".train"))
+  }' "$OUT/klue-train.tsv" "$OUT/klue-dev.tsv"
+  cat "$OUT"/fold-*.gold >"$OUT/klue-all.gold"
+  printf '| terms | KLUE, cross-validated | KAIST |\n| --- | --- | --- |\n'
+  for terms in none genitives frames both; do
+    for fold in "$OUT"/fold-*.gold; do
+      with_terms $terms "${fold%.gold}.train" "$fold"
+    done >"$OUT/klue-terms-$terms.tsv"
+    with_terms $terms "$OUT/kaist-train.tsv" "$OUT/kaist-dev.tsv" >"$OUT/kaist-terms-$terms.tsv"
+    printf '| %s |' $terms
+    lexical=${terms#none}
+    cell "$OUT/klue-all.gold" klue-terms-$terms ${lexical:+klue-terms-none}
+    cell "$OUT/kaist-dev.tsv" kaist-terms-$terms ${lexical:+kaist-terms-none}
+    echo
+  done
+  printf '| both, against frames |'
+  cell "$OUT/klue-all.gold" klue-terms-both klue-terms-frames
+  cell "$OUT/kaist-dev.tsv" kaist-terms-both kaist-terms-frames
+  echo
+}
+
+for step in ${*:-table1 mine table2 terms}; do
   case $step in
-    table1 | mine | table2) $step ;;
+    table1 | mine | table2 | terms) $step ;;
     *) echo "$0: no step '$step'" >&2; exit 2 ;;
   esac
 done

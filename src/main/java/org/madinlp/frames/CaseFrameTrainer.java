@@ -30,10 +30,11 @@ public final class CaseFrameTrainer {
     this.text = text;
     this.leastCount = leastCount;
     leastWordCount = WORD_FACTOR * (leastCount - 1) + 1;
-    structures = text.structures(method);
+    structures = text.foundBy(method).structures();
     byPredicate = structures.byHead(text.predicates.size());
     arguments = slots(structures, byPredicate);
-    genitives = slots(text.genitives, text.genitives.byHead(text.nouns.size()));
+    StructureList pairs = text.foundBy(method).genitives();
+    genitives = slots(pairs, pairs.byHead(text.nouns.size()));
     nounIds = new int[text.nouns.size()];
   }
 

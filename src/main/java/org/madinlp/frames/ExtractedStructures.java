@@ -19,14 +19,17 @@ public final class ExtractedStructures {
 
   final List<ArgumentStructure> byPattern;
   final List<ArgumentStructure> byParse;
-  final List<Genitive> genitives;
+  final List<Genitive> genitivesByPattern;
+  final List<Genitive> genitivesByParse;
 
   private ExtractedStructures(Sentence sentence) {
     List<FrameWord> words = FrameWord.of(sentence.eojeols());
-    boolean isParsed = sentence.dependencies().isPresent();
+    DependencyTree tree =
+        sentence.dependencies().isPresent() ? EojeolArcs.fold(HeadFinal.convert(sentence)) : null;
     byPattern = byPattern(words);
-    byParse = isParsed ? byParse(words, EojeolArcs.fold(HeadFinal.convert(sentence))) : List.of();
-    genitives = genitives(words);
+    byParse = tree == null ? List.of() : byParse(words, tree);
+    genitivesByPattern = genitivesByPattern(words);
+    genitivesByParse = tree == null ? List.of() : genitivesByParse(words, tree);
   }
 
   /** The findings in a sentence that has morphemes, and perhaps a tree in any scheme. */
@@ -100,7 +103,7 @@ public final class ExtractedStructures {
   }
 
   /** Only where a particle or the copula closes the phrase, so that 의 can have no other head. */
-  private static List<Genitive> genitives(List<FrameWord> words) {
+  private static List<Genitive> genitivesByPattern(List<FrameWord> words) {
     List<Genitive> genitives = new ArrayList<>();
     for (int i = 1; i < words.size(); i++) {
       FrameWord modifier = words.get(i - 1);
@@ -109,11 +112,21 @@ public final class ExtractedStructures {
           head.isPredicate()
               ? head.ending() != Ending.ADNOMINAL
               : head.particle() == Particle.CASE || head.particle() == Particle.TOPIC;
-      if (modifier.particle() == Particle.GENITIVE
-          && modifier.isNoun()
-          && head.isNoun()
-          && closes) {
+      if (closes && modifier.isGenitiveOf(head)) {
         genitives.add(new Genitive(modifier.noun(), head.noun()));
+      }
+    }
+    return genitives;
+  }
+
+  /** At any distance, as in 경지의 멜론향 비누를. */
+  private static List<Genitive> genitivesByParse(List<FrameWord> words, DependencyTree tree) {
+    List<Genitive> genitives = new ArrayList<>();
+    for (int word = 1; word <= words.size(); word++) {
+      FrameWord modifier = words.get(word - 1);
+      int head = tree.head(word);
+      if (head > word && modifier.isGenitiveOf(words.get(head - 1))) {
+        genitives.add(new Genitive(modifier.noun(), words.get(head - 1).noun()));
       }
     }
     return genitives;

@@ -61,6 +61,11 @@ public record FrameWord(
     return !noun.isEmpty() && !noun.startsWith(CLAUSE);
   }
 
+  /** Whether the two can be N1 의 N2. */
+  public boolean isGenitiveOf(FrameWord head) {
+    return particle == Particle.GENITIVE && isNoun() && head.isNoun();
+  }
+
   public boolean isPredicate() {
     return !predicate.isEmpty();
   }

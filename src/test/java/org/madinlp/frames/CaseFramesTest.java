@@ -100,5 +100,15 @@ class CaseFramesTest {
         .containsExactly(new CaseFrame.Noun("물", 30));
     MinedText mined = MinedText.load(Source.shipped("frames/structures-v1.madi"));
     assertThat(train(mined, 1).framesOf("흐르다")).isEqualTo(frames.framesOf("흐르다"));
+    assertThat(mined.foundBy(MinedText.Method.PARSES).genitives().size())
+        .isEqualTo(mined.foundBy(MinedText.Method.PATTERNS).genitives().size())
+        .isPositive();
+  }
+
+  @Test
+  void opensStructuresOfVersion2() {
+    assertThat(MinedText.load(Source.shipped("frames/structures-v2.madi")).summary())
+        .isEqualTo(
+            "1 structures from patterns, 1 from parses, 0 genitives from patterns, 1 from parses");
   }
 }

@@ -67,9 +67,16 @@ class ExtractedStructuresTest {
   }
 
   @Test
-  void aGenitiveCountsOnlyWhereItsHeadIsCertain() {
-    assertThat(in("형/NNG+의/JKG 비누/NNG+를/JKO").genitives)
+  void byPatternAGenitiveCountsOnlyWhereItsHeadIsCertain() {
+    assertThat(in("형/NNG+의/JKG 비누/NNG+를/JKO").genitivesByPattern)
         .containsExactly(new ExtractedStructures.Genitive("형", "비누"));
-    assertThat(in("경지/NNP+의/JKG 멜론향/NNG 비누/NNG+를/JKO").genitives).isEmpty();
+    assertThat(in("경지/NNP+의/JKG 멜론향/NNG 비누/NNG+를/JKO").genitivesByPattern).isEmpty();
+  }
+
+  @Test
+  void aParseGivesAGenitiveItsDistantHead() {
+    assertThat(in("경지/NNP+의/JKG>3 멜론향/NNG 비누/NNG+를/JKO").genitivesByParse)
+        .containsExactly(new ExtractedStructures.Genitive("경지", "비누"));
+    assertThat(in("나/NP+의/JKG 살/VV+던/ETM 고향/NNG").genitivesByParse).isEmpty();
   }
 }

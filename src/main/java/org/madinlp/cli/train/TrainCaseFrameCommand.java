@@ -3,6 +3,7 @@ package org.madinlp.cli.train;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.madinlp.cli.common.Console;
 import org.madinlp.cli.common.UsageException;
@@ -11,6 +12,7 @@ import org.madinlp.dependency.generative.CaseFrameParser;
 import org.madinlp.dependency.generative.CaseFrameParserTrainer;
 import org.madinlp.dependency.generative.CaseFrameParserTrainer.Treebank;
 import org.madinlp.dependency.generative.FunctionModel;
+import org.madinlp.dependency.generative.LexicalTerm;
 import org.madinlp.eval.trial.ParserDevSet;
 import org.madinlp.frames.CaseFrames;
 import org.madinlp.models.DependencyParsers;
@@ -50,9 +52,17 @@ final class TrainCaseFrameCommand implements Runnable {
   private boolean isUnlexicalized;
 
   @Option(
+      names = "--only-term",
+      paramLabel = "TERM",
+      description = "Use frames or genitives alone, also with any frames that are given later.")
+  private @Nullable LexicalTerm onlyTerm;
+
+  @Option(
       names = "--function-model",
       paramLabel = "NAME",
-      description = "extended (default), or paper: P(f, dist | f_h) over patterns of tags.")
+      description =
+          "extended (default); paper: P(f, dist | f_h) over patterns of tags; or patterns: the same"
+              + " with stops and back-off.")
   private FunctionModel functions = FunctionModel.EXTENDED;
 
   @Option(
@@ -88,6 +98,7 @@ final class TrainCaseFrameCommand implements Runnable {
             functions,
             granularity == null ? Granularity.FUNC : granularity,
             options.seed());
+    model = onlyTerm == null ? model : model.withTerms(Set.of(onlyTerm));
     if (!isUnlexicalized) {
       model = frames == null ? model.withShippedFrames() : model.withFrames(frames);
     }
@@ -105,8 +116,8 @@ final class TrainCaseFrameCommand implements Runnable {
       throw new UsageException("this parser has only the scheme " + DependencyParsers.SEJONG);
     } else if (isUnlexicalized && framesFile != null) {
       throw new UsageException("--unlexicalized uses no --frames-model");
-    } else if (granularity != null && functions != FunctionModel.PAPER) {
-      throw new UsageException("--granularity needs --function-model paper");
+    } else if (granularity != null && functions == FunctionModel.EXTENDED) {
+      throw new UsageException("--granularity needs --function-model paper or patterns");
     }
   }
 

@@ -42,7 +42,7 @@ public final class CaseFrameParser extends HeadFinalParser {
     int[] heads =
         BeamChart.bestHeads(
             new StepScores(factors, model.counts, EojeolShape.of(eojeols, model.granularity)),
-            new LexicalScores(frames, FrameWord.of(eojeols)),
+            new LexicalScores(frames, model.terms, FrameWord.of(eojeols)),
             eojeols.size());
     return DependencyTree.of(heads, model.labeler.label(eojeols, heads));
   }

@@ -1,6 +1,7 @@
 package org.madinlp.dependency.generative;
 
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import org.madinlp.dependency.ArcLabelerTrainer;
 import org.madinlp.sentence.DependencyTree;
@@ -18,7 +19,7 @@ public final class CaseFrameParserTrainer {
   /**
    * A model without frames. The first treebank alone teaches the labels.
    *
-   * @param granularity of the tag patterns, which only {@link FunctionModel#PAPER} uses
+   * @param granularity of the tag patterns, which {@link FunctionModel#EXTENDED} does not use
    * @param seed for the labeller
    */
   public static CaseFrameModel train(
@@ -38,6 +39,7 @@ public final class CaseFrameParserTrainer {
         granularity,
         counts,
         ArcLabelerTrainer.train(treebanks.get(0).sentences(), seed),
+        EnumSet.allOf(LexicalTerm.class),
         CaseFrameModel.Lexicon.NONE,
         null);
   }

@@ -19,10 +19,16 @@ import static org.madinlp.dependency.generative.GenerationStep.Trait.STOPS;
 import java.util.List;
 import org.madinlp.dependency.generative.GenerationStep.Trait;
 
-/** The unlexicalised term of equations 3 and 4, in two versions. */
+/** The unlexicalised term of equations 3 and 4, in three versions. */
 public enum FunctionModel {
   /** The paper's P(f, dist | f_h), over patterns of tags. */
   PAPER,
+
+  /**
+   * Over the same patterns, but a head may stop, the distance is given and not generated, and a
+   * rare pattern of the head backs off to its category.
+   */
+  PATTERNS,
 
   /**
    * A head either stops or generates the particles and endings of one more dependent, and then its
@@ -39,6 +45,9 @@ public enum FunctionModel {
   private static final int FUNCTION_BY_SIBLING = 4;
   private static final int WORD_BY_FUNCTION = 5;
 
+  private static final int STOP_BY_PATTERN = 6;
+  private static final int PATTERN_BY_DISTANCE = 7;
+
   private static final float CAUTION = 5;
 
   List<Factor> factors() {
@@ -50,6 +59,13 @@ public enum FunctionModel {
               1,
               List.of(PATTERN, DISTANCE),
               List.of(List.of(HEAD_PATTERN), List.of())));
+    }
+    if (this == PATTERNS) {
+      List<List<Trait>> contexts =
+          List.of(List.of(HEAD_PATTERN, DISTANCE), List.of(HEAD_CATEGORY, DISTANCE), List.of());
+      return List.of(
+          new Factor(STOP_BY_PATTERN, 1, CAUTION, List.of(STOPS), contexts),
+          new Factor(PATTERN_BY_DISTANCE, 1, CAUTION, List.of(PATTERN), contexts));
     }
     List<List<Trait>> byDistance =
         List.of(

@@ -1,6 +1,7 @@
 package org.madinlp.dependency.generative;
 
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.madinlp.frames.CaseFrames;
 import org.madinlp.frames.FrameWord;
@@ -18,15 +19,17 @@ final class LexicalScores {
 
   private static final float GENITIVE_WEIGHT = 0.5f;
 
-  private final @Nullable CaseFrames frames;
+  private final @Nullable CaseFrames genitives;
   private final List<FrameWord> words;
   private final @Nullable Valency[] valencies;
 
-  LexicalScores(@Nullable CaseFrames frames, List<FrameWord> words) {
-    this.frames = frames;
+  LexicalScores(@Nullable CaseFrames frames, Set<LexicalTerm> terms, List<FrameWord> words) {
+    this.genitives = terms.contains(LexicalTerm.GENITIVES) ? frames : null;
     this.words = words;
     valencies = new Valency[words.size()];
-    for (int i = 0; frames != null && i < valencies.length; i++) {
+    for (int i = 0;
+        frames != null && terms.contains(LexicalTerm.FRAMES) && i < valencies.length;
+        i++) {
       valencies[i] = words.get(i).isPredicate() ? frames.valency(words.get(i)) : null;
     }
   }
@@ -56,11 +59,8 @@ final class LexicalScores {
 
   float genitive(int word, int head) {
     FrameWord modifier = words.get(word);
-    return frames != null
-            && modifier.particle() == FrameWord.Particle.GENITIVE
-            && modifier.isNoun()
-            && words.get(head).isNoun()
-        ? GENITIVE_WEIGHT * frames.genitiveScore(modifier, words.get(head))
+    return genitives != null && modifier.isGenitiveOf(words.get(head))
+        ? GENITIVE_WEIGHT * genitives.genitiveScore(modifier, words.get(head))
         : 0;
   }
 }

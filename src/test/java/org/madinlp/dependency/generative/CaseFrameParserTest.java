@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -67,6 +68,30 @@ class CaseFrameParserTest {
 
   @ParameterizedTest
   @EnumSource
+  void aTermWorksAloneAndIsStored(LexicalTerm term, @TempDir Path folder) {
+    Path file = folder.resolve("parser.madi");
+    train(FunctionModel.EXTENDED).withTerms(Set.of(term)).withShippedFrames().save(file);
+    CaseFrameParser parser = parser(CaseFrameModel.load(Source.of(file)));
+    boolean tellsVerbs =
+        parse(parser, "물/NNG+을/JKO 마시/VV+고/EC 웃/VV+고/EC").head(1)
+            != parse(parser, "물/NNG+을/JKO 웃/VV+고/EC 마시/VV+고/EC").head(1);
+    boolean tellsNouns =
+        parse(parser, "책/NNG+의/JKG 표지/NNG 친구/NNG").head(1)
+            != parse(parser, "책/NNG+의/JKG 친구/NNG 표지/NNG").head(1);
+    assertThat(tellsVerbs).isEqualTo(term == LexicalTerm.FRAMES);
+    assertThat(tellsNouns).isEqualTo(term == LexicalTerm.GENITIVES);
+  }
+
+  @Test
+  void opensAModelOfVersion2() {
+    CaseFrameModel model =
+        CaseFrameModel.load(Source.shipped("dependency/generative/caseframe-v2.madi"));
+    assertThat(model.terms).containsExactly(LexicalTerm.FRAMES);
+    assertThat(parse(parser(model), "밥/NNG+을/JKO 먹/VV+고/EC").head(1)).isEqualTo(2);
+  }
+
+  @ParameterizedTest
+  @EnumSource
   void inAnEndlessSentenceOnlyTheRootHasFarDependents(FunctionModel functions) {
     DependencyTree tree =
         parse(
@@ -103,7 +128,7 @@ class CaseFrameParserTest {
       int[] found =
           BeamChart.bestHeads(
               new StepScores(functions.factors(), model.counts, shapes),
-              new LexicalScores(null, FrameWord.of(sentence.eojeols())),
+              new LexicalScores(null, Set.of(), FrameWord.of(sentence.eojeols())),
               size);
       double best =
           allTrees(size).stream().mapToDouble(h -> score(model, shapes, h)).max().orElseThrow();
