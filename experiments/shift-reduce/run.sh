@@ -39,24 +39,17 @@ cells() {
 }
 
 for size in $sizes; do
-  train "$size" --first "$size"
+  train "$size" --first "$size" --gold-morphology
   predict "$size"
 done
-train best-only --gold-morphology
-predict best-only
 
-# The shipped analyser was trained on these sentences, so its rivals are seldom right in them. This
-# one is trained on those that the parser is not.
-awk 'BEGIN { RS = ""; ORS = "\n\n" } NR > 1024' "$DATA/klue-dp/train.tsv" >"$OUT/rest.tsv"
-"$MADI" train morph "$OUT/rest.tsv" --output "$OUT/morph.madi"
-train small-best --first 1024 --gold-morphology
-train small-chosen --first 1024 --morph-model "$OUT/morph.madi"
-predict small-best --morph-model "$OUT/morph.madi"
-predict small-chosen --morph-model "$OUT/morph.madi"
+# The shipped analyser was trained on these sentences, so it seldom errs in them unless jack-knifed.
+train chosen --folds 4
+predict chosen
 
 # An analyser with another treebank's conventions errs in ways that can be learned.
 "$MADI" train morph "$DATA/ud-gsd/train.conllu" --epochs 1 --output "$OUT/gsd.madi"
-cp "$OUT/best-only.madi" "$OUT/gsd-best.madi"
+cp "$OUT/2000.madi" "$OUT/gsd-best.madi"
 train gsd-chosen --morph-model "$OUT/gsd.madi"
 predict gsd-best --morph-model "$OUT/gsd.madi"
 predict gsd-chosen --morph-model "$OUT/gsd.madi"
@@ -72,12 +65,11 @@ for size in $sizes; do
 done
 
 echo
-echo "| morphemes |$columns"
-echo "| --- |$rule"
-echo "| the analyser's best |$(cells best-only.raw $scores)"
-echo "| chosen at shift time |$(cells 2000.raw $scores)"
+changes="wrong mended harmed changed-in-vain"
+echo "| morphemes |$columns$(printf ' %s |' $changes)"
+echo "| --- |$rule$(printf ' ---: |%.0s' $changes)"
 echo "| gold |$(cells 2000.gold $scores)"
-echo "| a small analyser's best |$(cells small-best.raw $scores)"
-echo "| chosen among the small analyser's |$(cells small-chosen.raw $scores)"
+echo "| the analyser's best |$(cells 2000.raw $scores)"
+echo "| chosen and repaired |$(cells chosen.raw $scores)$(cells chosen.gold $changes)"
 echo "| a GSD analyser's best |$(cells gsd-best.raw $scores)"
-echo "| chosen among the GSD analyser's |$(cells gsd-chosen.raw $scores)"
+echo "| the same, chosen and repaired |$(cells gsd-chosen.raw $scores)$(cells gsd-chosen.gold $changes)"

@@ -16,10 +16,15 @@ import org.madinlp.constituency.shiftreduce.OperationScores;
 import org.madinlp.constituency.shiftreduce.ShiftReduceModel;
 import org.madinlp.constituency.shiftreduce.ShiftReduceParser;
 import org.madinlp.constituency.shiftreduce.ShiftReduceTrainer;
+import org.madinlp.constituency.shiftreduce.WordChanges;
 import org.madinlp.eval.Score;
 import org.madinlp.eval.trial.PhraseTrial;
 import org.madinlp.models.Models;
 import org.madinlp.morph.MorphAnalyzer;
+import org.madinlp.morph.MorphModel;
+import org.madinlp.morph.lexicon.TypoTable;
+import org.madinlp.morph.lexicon.UserDictionary;
+import org.madinlp.morph.train.JackKnife;
 import org.madinlp.sentence.Sentence;
 import org.madinlp.text.AtomicFile;
 import org.madinlp.text.ProtectedFiles;
@@ -65,6 +70,14 @@ final class TrainShiftReduceCommand implements Runnable {
   private @Nullable String morphModel;
 
   @Option(
+      names = "--folds",
+      paramLabel = "N",
+      description =
+          "For an analyser that has learned from these trees: analyse each of N parts with a copy"
+              + " that is retrained on the others.")
+  private @Nullable Integer folds;
+
+  @Option(
       names = "--gold-morphology",
       description = "Run no analyser. The parser will always take the best analysis.")
   private boolean goldMorphology;
@@ -79,8 +92,9 @@ final class TrainShiftReduceCommand implements Runnable {
   public void run() {
     if (first < 1) {
       throw new UsageException("--first must be at least 1");
-    } else if (goldMorphology && morphModel != null) {
-      throw new UsageException("--gold-morphology excludes --morph-model");
+    } else if (goldMorphology && (morphModel != null || folds != null)) {
+      throw new UsageException(
+          "--gold-morphology excludes " + (folds == null ? "--morph-model" : "--folds"));
     }
     Path output = output();
     ShiftReduceTrainer trainer =
@@ -88,6 +102,9 @@ final class TrainShiftReduceCommand implements Runnable {
     List<Entry> entries =
         read(treebanks).stream().flatMap(t -> t.entries().stream()).limit(first).toList();
     List<PhraseTreebank> dev = read(options.dev());
+    if (folds != null && (folds < 2 || folds > entries.size())) {
+      throw new UsageException("--folds takes from 2 to the number of trees, " + entries.size());
+    }
     add(entries, trainer);
     ShiftReduceModel model = trainer.train(console.progress());
     model.save(output);
@@ -123,19 +140,32 @@ final class TrainShiftReduceCommand implements Runnable {
   }
 
   private void add(List<Entry> entries, ShiftReduceTrainer trainer) {
-    MorphAnalyzer analyzer =
-        goldMorphology || entries.stream().allMatch(entry -> entry.text().isEmpty())
-            ? null
-            : Models.analyzer(morphModel);
+    boolean hasText = !goldMorphology && entries.stream().anyMatch(e -> !e.text().isEmpty());
+    JackKnife knife =
+        hasText && folds != null
+            ? new JackKnife(
+                Models.morph(morphModel),
+                entries.stream().map(Entry::sentence).toList(),
+                folds,
+                options.seed())
+            : null;
+    MorphAnalyzer analyzer = hasText ? Models.analyzer(morphModel) : null;
     console.progress().begin("deriving parse actions", entries.size());
-    for (Entry entry : entries) {
-      List<Sentence> analyses =
-          analyzer == null || entry.text().isEmpty()
-              ? List.of()
-              : analyzer.analyze(entry.sentence(), ShiftReduceParser.ANALYSES);
-      trainer.add(entry.tree(), analyses, entry.place());
+    for (int i = 0; i < entries.size(); i++) {
+      if (knife != null && (i == 0 || knife.foldOf(i) != knife.foldOf(i - 1))) {
+        MorphModel model = knife.without(knife.foldOf(i));
+        analyzer = new MorphAnalyzer(model, UserDictionary.EMPTY, TypoTable.NONE);
+      }
+      Entry entry = entries.get(i);
+      trainer.add(entry.tree(), analyses(entry, analyzer), entry.place());
       console.progress().advance(1);
     }
+  }
+
+  private static List<Sentence> analyses(Entry entry, @Nullable MorphAnalyzer analyzer) {
+    return analyzer == null || entry.text().isEmpty()
+        ? List.of()
+        : analyzer.analyze(entry.sentence(), ShiftReduceParser.ANALYSES);
   }
 
   private void reportConflicts(List<List<String>> sets) {
@@ -160,5 +190,11 @@ final class TrainShiftReduceCommand implements Runnable {
                 steps.operations(),
                 steps.sequences(),
                 brackets));
+    if (!goldMorphology && gold.entries().stream().noneMatch(entry -> entry.text().isEmpty())) {
+      WordChanges changes = new WordChanges(new ShiftReduceParser(model));
+      MorphAnalyzer analyzer = Models.analyzer(morphModel);
+      gold.entries().forEach(entry -> changes.add(entry.tree(), analyses(entry, analyzer)));
+      console.progress().report(gold.name() + ": " + changes);
+    }
   }
 }

@@ -36,8 +36,7 @@ final class ActionExamples {
     IntStream.Builder passed = IntStream.builder();
     for (int i = 0; i < features.size(); i++) {
       int feature = i;
-      // Rivals are gone by the time of a shift, so their presence would give the action away.
-      if (action.isChoice() || !features.get(i).isAboutRival()) {
+      if (features.get(i).serves(action)) {
         features.get(i).forEachValue(state, value -> passed.add(idOf(feature, value)));
       }
     }

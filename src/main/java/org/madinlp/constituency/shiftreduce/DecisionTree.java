@@ -25,6 +25,14 @@ record DecisionTree(List<Action> outcomes, List<Node> nodes) {
     }
   }
 
+  static DecisionTree always(Action action) {
+    return new DecisionTree(List.of(action), List.of(Node.leaf(0)));
+  }
+
+  boolean isAlways(Action action) {
+    return nodes.stream().allMatch(node -> outcomes.get(node.outcome()).equals(action));
+  }
+
   /**
    * The action for a state. If the leaf's is impossible there, it is that of the nearest node above
    * whose is not, and then any that is possible. Null if none is.

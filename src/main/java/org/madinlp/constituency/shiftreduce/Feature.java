@@ -7,9 +7,9 @@ import java.util.function.Predicate;
  * A question about a parse state, such as {@code synt of -1}. It may have several answers, since a
  * morpheme is of many classes, or none.
  *
- * @param isAboutRival whether only the choice among analyses may ask it
+ * @param decision the only one that may ask it, unless that is {@code PARSE}
  */
-record Feature(Query<String> values, boolean isAboutRival) {
+record Feature(Query<String> values, Action.Decision decision) {
   /** The value of a feature that has none. No form, tag or concept is empty. */
   static final String UNAVAILABLE = "";
 
@@ -18,6 +18,11 @@ record Feature(Query<String> values, boolean isAboutRival) {
   interface Query<T> {
     /** Whether any of them passes a test. Stops at the first that does. */
     boolean any(ParseState state, Predicate<T> test);
+  }
+
+  /** Rivals and the focus are gone by the time of a shift, so they would give the action away. */
+  boolean serves(Action action) {
+    return decision == Action.Decision.PARSE || decision == action.decision();
   }
 
   boolean has(ParseState state, String value) {

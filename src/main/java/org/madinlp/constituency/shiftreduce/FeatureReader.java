@@ -1,6 +1,7 @@
 package org.madinlp.constituency.shiftreduce;
 
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.madinlp.constituency.shiftreduce.Feature.Query;
@@ -15,13 +16,15 @@ final class FeatureReader {
 
   private static final int LONGEST_PATH = 8;
   private static final String RIVAL = "rival";
+  private static final Map<String, Integer> AROUND_FOCUS =
+      Map.of("before focus", -1, "focus", 0, "after focus", 1);
   private static final Pattern PLACE = Pattern.compile("-?[1-9][0-9]?");
   private static final Pattern MORPHEME = Pattern.compile("(first|last) (\\S+)");
   private static final Pattern SEARCH = Pattern.compile("(next|second) (\\S+)");
 
   private final Table.Row row;
   private final Ontology ontology;
-  private boolean isAboutRival;
+  private Action.Decision decision = Action.Decision.PARSE;
 
   private FeatureReader(Table.Row row, Ontology ontology) {
     this.row = row;
@@ -33,7 +36,7 @@ final class FeatureReader {
     String[] sides = String.join(" ", row.cells()).replaceAll("\\h+", " ").split(" = ", 2);
     Query<String> left = reader.values(sides[0]);
     Query<String> values = sides.length == 1 ? left : shared(left, reader.values(sides[1]));
-    return new Feature(values, reader.isAboutRival);
+    return new Feature(values, reader.decision);
   }
 
   private static Query<String> shared(Query<String> left, Query<String> right) {
@@ -66,6 +69,14 @@ final class FeatureReader {
   }
 
   private Query<Morph> morphemes(List<String> path) {
+    Integer offset = path.size() == 1 ? AROUND_FOCUS.get(path.get(0)) : null;
+    if (offset != null) {
+      decision = Action.Decision.REPAIR;
+      return (state, test) -> {
+        Morph found = state.nearFocus(offset);
+        return found != null && test.test(found);
+      };
+    }
     Matcher which = MORPHEME.matcher(path.get(0));
     if (!which.matches() || path.size() == 1) {
       throw row.error("expected a morpheme such as 'last noun of -1', found '" + path.get(0) + "'");
@@ -142,7 +153,7 @@ final class FeatureReader {
   }
 
   private Query<InputElement.Rival> rival() {
-    isAboutRival = true;
+    decision = Action.Decision.CHOICE;
     return (state, test) -> {
       InputElement.Rival rival = state.rival();
       return rival != null && test.test(rival);

@@ -17,6 +17,7 @@ final class FeatureVocabulary {
       Map.of(
           "form", (morph, test) -> test.test(morph.leaf().form()),
           "syllable", (morph, test) -> test.test(morph.syllable()),
+          "letters", (morph, test) -> atLeast(morph.leaf().form().length(), test),
           "class", (morph, test) -> any(morph.classes(), test));
 
   static final Map<String, Step<ParseFrame, String>> OF_FRAME =

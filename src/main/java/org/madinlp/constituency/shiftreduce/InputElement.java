@@ -2,6 +2,8 @@ package org.madinlp.constituency.shiftreduce;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.madinlp.sentence.Eojeol;
 import org.madinlp.sentence.PhraseTree;
 import org.madinlp.sentence.Sentence;
@@ -10,19 +12,20 @@ import org.madinlp.sentence.Sentence;
  * An element of the input list: a word that may still be ambiguous.
  *
  * @param word the analyser's choice
+ * @param source that choice as tokens; null if the word's morphemes are given, and must stay
  * @param rivals the other analyses, the best first
  */
-record InputElement(InputWord word, List<Rival> rivals) {
+record InputElement(InputWord word, @Nullable Eojeol source, List<Rival> rivals) {
   /**
    * Another analysis of a word.
    *
    * @param rank of the best analysis of the sentence that has it; the analyser's choice is 0
    * @param changes how it differs from that choice, told by tags alone and in full
    */
-  record Rival(InputWord word, int rank, List<String> changes) {}
+  record Rival(InputWord word, Eojeol source, int rank, List<String> changes) {}
 
   static InputElement unambiguous(List<PhraseTree> leaves, Ontology ontology) {
-    return new InputElement(InputWord.of(leaves, ontology), List.of());
+    return new InputElement(InputWord.of(leaves, ontology), null, List.of());
   }
 
   /** A slot for each eojeol, from analyses of the same tokens with the best first. */
@@ -39,12 +42,31 @@ record InputElement(InputWord word, List<Rival> rivals) {
         if (!seen.contains(leaves)) {
           seen.add(leaves);
           InputWord rival = InputWord.of(leaves, ontology);
-          rivals.add(new Rival(rival, rank, changes(word, rival)));
+          rivals.add(new Rival(rival, ranked.get(rank).get(position), rank, changes(word, rival)));
         }
       }
-      slots.add(new InputElement(word, rivals));
+      slots.add(new InputElement(word, ranked.get(0).get(position), rivals));
     }
     return slots;
+  }
+
+  /** The choices and repairs that give this word some morphemes, or null if none do. */
+  @Nullable List<Action> actionsTo(List<PhraseTree> wanted) {
+    if (source == null) {
+      return word.leaves().equals(wanted) ? List.of() : null;
+    }
+    List<Action> actions = new ArrayList<>();
+    Eojeol chosen = source;
+    for (Rival rival : rivals) {
+      if (rival.word().leaves().equals(wanted)) {
+        actions.add(Action.PREFER);
+        chosen = rival.source();
+        break;
+      }
+      actions.add(Action.DISMISS);
+    }
+    List<Action> repairs = Resegmenter.of(chosen).actionsTo(wanted);
+    return repairs == null ? null : Stream.concat(actions.stream(), repairs.stream()).toList();
   }
 
   private static List<String> changes(InputWord from, InputWord to) {

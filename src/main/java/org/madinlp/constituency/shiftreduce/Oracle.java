@@ -3,6 +3,7 @@ package org.madinlp.constituency.shiftreduce;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Objects;
 import org.madinlp.constituency.NullElements;
 import org.madinlp.sentence.PhraseTree;
 
@@ -23,7 +24,7 @@ final class Oracle {
   /**
    * The actions for a tree without null elements.
    *
-   * @param slots one for each word, each of which offers the tree's own analysis
+   * @param slots one for each word, each of which can be given the tree's own morphemes
    */
   static List<Action> actions(PhraseTree tree, List<InputElement> slots) {
     Oracle oracle = new Oracle(tree, slots);
@@ -67,13 +68,7 @@ final class Oracle {
   private List<PhraseTree> nextWord() {
     if (rest.isEmpty()) {
       rest = words.next();
-      for (InputElement.Rival rival : slots.next().rivals()) {
-        boolean isRight = rival.word().leaves().equals(rest);
-        actions.add(isRight ? Action.PREFER : Action.DISMISS);
-        if (isRight) {
-          break;
-        }
-      }
+      actions.addAll(Objects.requireNonNull(slots.next().actionsTo(rest)));
     }
     return rest;
   }
@@ -84,7 +79,7 @@ final class Oracle {
       String tag = word.get(count).label();
       long occurrence =
           word.subList(1, count + 1).stream().filter(leaf -> leaf.label().equals(tag)).count();
-      actions.add(Action.split(tag, (int) occurrence));
+      actions.add(Action.divide(tag, (int) occurrence));
     }
     actions.add(Action.shift(category));
     rest = word.subList(count, word.size());

@@ -2,9 +2,11 @@ package org.madinlp.constituency.shiftreduce;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 import org.madinlp.sentence.PhraseTree;
+import org.madinlp.sentence.Token;
 
 /** The parse stack and the input list, which actions change until one tree is left. */
 final class ParseState {
@@ -17,20 +19,25 @@ final class ParseState {
   /** The input list from its end to its front. */
   private final List<ParseFrame> input = new ArrayList<>();
 
-  /** For each word, the rank of the analysis that was taken. */
-  private final int[] ranks;
+  private final Ontology ontology;
 
-  private List<InputElement.Rival> rivals;
+  /** The tokens of the words whose analysis is settled, unless their morphemes were given. */
+  private final List<Token> tokens = new ArrayList<>();
+
+  // What is still open about the next word.
+  private List<InputElement.Rival> rivals = List.of();
+  private @Nullable Resegmenter repair;
+
   private @Nullable PhraseTree tree;
 
   /** The start of a parse of one or more words. */
-  ParseState(List<InputElement> slots) {
+  ParseState(List<InputElement> slots, Ontology ontology) {
+    this.ontology = ontology;
     this.slots = slots;
     for (int position = slots.size() - 1; position >= 0; position--) {
       input.add(ParseFrame.word("", slots.get(position).word(), position));
     }
-    ranks = new int[slots.size()];
-    rivals = slots.get(0).rivals();
+    open(slots.get(0));
   }
 
   /** The frame at -1, -2, … from the top of the stack, or at 1, 2, … from the input's front. */
@@ -58,8 +65,22 @@ final class ParseState {
     return rivals.isEmpty() ? null : rivals.get(0);
   }
 
-  int rankTakenAt(int position) {
-    return ranks[position];
+  /** What has to be decided before the next word can be shifted. */
+  Action.Decision pending() {
+    if (!rivals.isEmpty()) {
+      return Action.Decision.CHOICE;
+    }
+    return repair == null ? Action.Decision.PARSE : Action.Decision.REPAIR;
+  }
+
+  /** The morpheme of the next word that is in focus for repair, or one of its neighbours. */
+  InputWord.@Nullable Morph nearFocus(int offset) {
+    int index = repair == null ? -1 : repair.focus() + offset;
+    return index < 0 || index >= front().head().size() ? null : front().head().morphs().get(index);
+  }
+
+  List<Token> tokens() {
+    return tokens;
   }
 
   /** The tree, once the parse is done. */
@@ -71,17 +92,18 @@ final class ParseState {
   boolean allowsOperation(Action action) {
     return switch (action.kind()) {
       case SHIFT -> !input.isEmpty();
-      case SPLIT -> !input.isEmpty() && front().head().size() > 1;
+      case DIVIDE -> !input.isEmpty() && front().head().size() > 1;
       case REDUCE -> action.count() <= stack.size() && (action.count() > 1 || allowsUnary());
       case DONE -> input.isEmpty() && stack.size() == 1;
-      case PREFER, DISMISS -> !rivals.isEmpty();
+      case PREFER, DISMISS, KEEP, RETAG, MERGE, SPLIT -> action.decision() == pending();
     };
   }
 
   boolean allows(Action action) {
     return allowsOperation(action)
         && switch (action.kind()) {
-          case SPLIT -> front().head().indexOf(action.category(), action.count()) > 0;
+          case RETAG, MERGE, SPLIT -> repair != null && repair.after(action) != null;
+          case DIVIDE -> front().head().indexOf(action.category(), action.count()) > 0;
           case REDUCE -> !action.category().isEmpty() || !top().category().isEmpty();
           default -> true;
         };
@@ -94,22 +116,29 @@ final class ParseState {
   void apply(Action action) {
     switch (action.kind()) {
       case SHIFT -> shift(action.category());
-      case SPLIT -> split(front().head().indexOf(action.category(), action.count()));
+      case DIVIDE -> divide(front().head().indexOf(action.category(), action.count()));
       case REDUCE -> reduce(action.category(), action.roles());
       case DONE -> tree = top().toTree(action.roles().get(0));
       case PREFER -> prefer(rivals.get(0));
       case DISMISS -> rivals = rivals.subList(1, rivals.size());
+      case KEEP, RETAG, MERGE, SPLIT -> repair(action);
     }
   }
 
   private void shift(String category) {
     ParseFrame word = input.remove(input.size() - 1);
     stack.add(ParseFrame.word(category, word.head(), word.begin()));
-    boolean startsWord = !input.isEmpty() && position() > word.begin();
-    rivals = startsWord ? slots.get(position()).rivals() : List.of();
+    if (!input.isEmpty() && position() > word.begin()) {
+      open(slots.get(position()));
+    }
   }
 
-  private void split(int index) {
+  private void open(InputElement word) {
+    rivals = word.rivals();
+    repair = word.source() == null ? null : Resegmenter.of(word.source());
+  }
+
+  private void divide(int index) {
     ParseFrame whole = input.remove(input.size() - 1);
     input.add(ParseFrame.word("", whole.head().part(index, whole.head().size()), whole.begin()));
     input.add(ParseFrame.word("", whole.head().part(0, index), whole.begin()));
@@ -123,9 +152,24 @@ final class ParseState {
   }
 
   private void prefer(InputElement.Rival rival) {
-    ranks[position()] = rival.rank();
-    input.set(input.size() - 1, ParseFrame.word("", rival.word(), position()));
+    replaceFront(rival.word());
     rivals = List.of();
+    repair = Resegmenter.of(rival.source());
+  }
+
+  private void repair(Action action) {
+    Resegmenter next = Objects.requireNonNull(Objects.requireNonNull(repair).after(action));
+    if (action.kind() != Action.Kind.KEEP) {
+      replaceFront(InputWord.of(PhraseTree.leavesOf(next.word()), ontology));
+    }
+    repair = next.isDone() ? null : next;
+    if (next.isDone()) {
+      tokens.addAll(next.word().tokens());
+    }
+  }
+
+  private void replaceFront(InputWord word) {
+    input.set(input.size() - 1, ParseFrame.word("", word, position()));
   }
 
   private ParseFrame top() {

@@ -10,11 +10,12 @@ import org.madinlp.text.Source;
 
 /**
  * A decision structure, which is a hierarchy of trees. One picks the operation, that operation's
- * own picks its labels, and one weighs the analyses of a word that is to be shifted. Immutable.
+ * own picks its labels, one weighs the analyses of a word that is to be shifted, and one repairs
+ * the analysis that was chosen. Immutable.
  */
 public final class ShiftReduceModel {
   /** The kind of model file. */
-  public static final ModelFormat FORMAT = new ModelFormat("shift-reduce parser", 1);
+  public static final ModelFormat FORMAT = new ModelFormat("shift-reduce parser", 2);
 
   private final BackgroundKnowledge knowledge;
   private final DecisionTree operations;
@@ -23,16 +24,19 @@ public final class ShiftReduceModel {
   private final List<DecisionTree> labels;
 
   private final DecisionTree choices;
+  private final DecisionTree repairs;
 
   ShiftReduceModel(
       BackgroundKnowledge knowledge,
       DecisionTree operations,
       List<DecisionTree> labels,
-      DecisionTree choices) {
+      DecisionTree choices,
+      DecisionTree repairs) {
     this.knowledge = knowledge;
     this.operations = operations;
     this.labels = List.copyOf(labels);
     this.choices = choices;
+    this.repairs = repairs;
   }
 
   /** Reads a model file. */
@@ -49,6 +53,7 @@ public final class ShiftReduceModel {
           operations.write(out);
           labels.forEach(tree -> tree.write(out));
           choices.write(out);
+          repairs.write(out);
         });
   }
 
@@ -60,17 +65,19 @@ public final class ShiftReduceModel {
     while (labels.size() < operations.outcomes().size()) {
       labels.add(DecisionTree.read(in, features));
     }
-    return new ShiftReduceModel(knowledge, operations, labels, DecisionTree.read(in, features));
+    DecisionTree choices = DecisionTree.read(in, features);
+    DecisionTree repairs =
+        in.version() == 1 ? DecisionTree.always(Action.KEEP) : DecisionTree.read(in, features);
+    return new ShiftReduceModel(knowledge, operations, labels, choices, repairs);
   }
 
   Ontology ontology() {
     return knowledge.ontology();
   }
 
-  /** Whether there is any state in which a rival analysis is preferred. */
-  boolean everPrefers() {
-    int prefer = choices.outcomes().indexOf(Action.PREFER);
-    return choices.nodes().stream().anyMatch(node -> node.outcome() == prefer);
+  /** Whether there is any state in which a word's analysis is not the analyser's best. */
+  boolean changesWords() {
+    return !choices.isAlways(Action.DISMISS) || !repairs.isAlways(Action.KEEP);
   }
 
   /** The action for a state, or null if the model knows none that is possible there. */
@@ -79,11 +86,13 @@ public final class ShiftReduceModel {
     Action operation = operations.decide(state, features, state::allowsOperation);
     if (operation == null) {
       return null;
-    } else if (operation.readsInput() && state.rival() != null) {
-      return choices.decide(state, features, Action::isChoice);
     }
-    return labels
-        .get(operations.outcomes().indexOf(operation))
-        .decide(state, features, state::allows);
+    DecisionTree tree =
+        switch (operation.readsInput() ? state.pending() : Action.Decision.PARSE) {
+          case CHOICE -> choices;
+          case REPAIR -> repairs;
+          case PARSE -> labels.get(operations.outcomes().indexOf(operation));
+        };
+    return tree.decide(state, features, state::allows);
   }
 }

@@ -1,13 +1,10 @@
 package org.madinlp.constituency.shiftreduce;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.madinlp.constituency.LeafParser;
-import org.madinlp.sentence.Eojeol;
 import org.madinlp.sentence.PhraseTree;
 import org.madinlp.sentence.Sentence;
-import org.madinlp.sentence.Token;
 import org.madinlp.text.Source;
 
 /** Takes the action that its model picks until one tree is left, and never goes back. */
@@ -22,7 +19,7 @@ public final class ShiftReduceParser extends LeafParser {
 
   public ShiftReduceParser(ShiftReduceModel model) {
     this.model = model;
-    this.analysesWanted = model.everPrefers() ? ANALYSES : 1;
+    this.analysesWanted = model.changesWords() ? ANALYSES : 1;
   }
 
   /** A parser with the model in a file. */
@@ -34,7 +31,8 @@ public final class ShiftReduceParser extends LeafParser {
   protected PhraseTree parsePiece(List<List<PhraseTree>> words) {
     return run(
         new ParseState(
-            words.stream().map(w -> InputElement.unambiguous(w, model.ontology())).toList()));
+            words.stream().map(w -> InputElement.unambiguous(w, model.ontology())).toList(),
+            model.ontology()));
   }
 
   @Override
@@ -42,22 +40,16 @@ public final class ShiftReduceParser extends LeafParser {
     return analysesWanted;
   }
 
-  /** Picks each word's analysis as it shifts it. A sentence that is cut up keeps the best one. */
+  /** Settles each word's analysis as it shifts it. A sentence that is cut up keeps the best one. */
   @Override
   public Sentence parseChoosing(List<Sentence> analyses) {
     List<InputElement> slots = InputElement.of(analyses, model.ontology());
     if (slots.stream().mapToInt(slot -> slot.word().size()).sum() > LONGEST) {
       return parse(analyses.get(0));
     }
-    ParseState state = new ParseState(slots);
+    ParseState state = new ParseState(slots, model.ontology());
     PhraseTree tree = run(state);
-    List<Eojeol> best = analyses.get(0).eojeols();
-    List<Token> tokens = new ArrayList<>();
-    for (int position = 0; position < slots.size(); position++) {
-      int rank = state.rankTakenAt(position);
-      tokens.addAll((rank == 0 ? best : analyses.get(rank).eojeols()).get(position).tokens());
-    }
-    return analyses.get(0).withTokens(tokens).withPhrases(tree);
+    return analyses.get(0).withTokens(state.tokens()).withPhrases(tree);
   }
 
   private PhraseTree run(ParseState state) {
@@ -73,7 +65,11 @@ public final class ShiftReduceParser extends LeafParser {
     if (action != null) {
       return action;
     } else if (state.inputSize() > 0) {
-      return Action.shift("");
+      return switch (state.pending()) {
+        case CHOICE -> Action.DISMISS;
+        case REPAIR -> Action.KEEP;
+        case PARSE -> Action.shift("");
+      };
     }
     return state.stackSize() > 1 ? JOIN : Action.done(Action.PLAIN);
   }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import org.madinlp.constituency.shiftreduce.Action.Decision;
 import org.madinlp.constituency.shiftreduce.ActionExamples.Example;
 import org.madinlp.learn.Progress;
 import org.madinlp.sentence.PhraseTree;
@@ -14,9 +15,6 @@ import org.madinlp.sentence.Sentence;
 
 /** Gathers parse action examples from trees, and learns from them. Nothing in it is random. */
 public final class ShiftReduceTrainer {
-  private static final DecisionTree KEEP_THE_BEST =
-      new DecisionTree(List.of(Action.DISMISS), List.of(DecisionTree.Node.leaf(0)));
-
   private final BackgroundKnowledge knowledge;
   private final ActionExamples examples;
   private final List<ActionSequence> derivations = new ArrayList<>();
@@ -56,22 +54,30 @@ public final class ShiftReduceTrainer {
     }
     progress.begin("growing decision trees", -1);
     TreeInducer inducer = new TreeInducer(examples);
-    DecisionTree operations = inducer.induce(where(a -> !a.isChoice()), Action::operation);
+    DecisionTree operations =
+        inducer.induce(where(a -> a.decision() == Decision.PARSE), Action::operation);
     List<DecisionTree> labels = new ArrayList<>();
     for (Action operation : operations.outcomes()) {
       labels.add(
           inducer.induce(where(a -> a.operation().equals(operation)), UnaryOperator.identity()));
     }
-    List<Example> choices = where(Action::isChoice);
+    List<Example> choices = where(a -> a.decision() == Decision.CHOICE);
+    List<Example> repairs = where(a -> a.decision() == Decision.REPAIR);
     progress.report(
-        ("examples: " + (examples.all().size() - choices.size()) + " parse actions, ")
-            + (choices.size() + " rival analyses, of which ")
-            + (where(Action.PREFER::equals).size() + " are right"));
+        ("examples: " + (examples.all().size() - choices.size() - repairs.size()))
+            + (" parse actions, " + choices.size() + " rival analyses, of which ")
+            + (count(Action.Kind.PREFER) + " are right; " + count(Action.Kind.SPLIT) + " splits, ")
+            + (count(Action.Kind.MERGE) + " merges, " + count(Action.Kind.RETAG) + " new tags"));
     return new ShiftReduceModel(
         knowledge,
         operations,
         labels,
-        choices.isEmpty() ? KEEP_THE_BEST : inducer.induce(choices, UnaryOperator.identity()));
+        inducer.induceExceptions(choices, Action.DISMISS),
+        inducer.induceExceptions(repairs, Action.KEEP));
+  }
+
+  private int count(Action.Kind kind) {
+    return where(action -> action.kind() == kind).size();
   }
 
   /**
@@ -81,15 +87,12 @@ public final class ShiftReduceTrainer {
    */
   public List<List<String>> conflicts() {
     // A buffer compares by content, as an array does not.
-    Map<IntBuffer, List<Example>> alike = new LinkedHashMap<>();
-    Map<IntBuffer, List<Example>> alikeChoices = new LinkedHashMap<>();
+    Map<List<Object>, List<Example>> alike = new LinkedHashMap<>();
     for (Example example : examples.all()) {
-      (example.action().isChoice() ? alikeChoices : alike)
-          .computeIfAbsent(IntBuffer.wrap(example.tests()), tests -> new ArrayList<>())
-          .add(example);
+      List<Object> key = List.of(example.action().decision(), IntBuffer.wrap(example.tests()));
+      alike.computeIfAbsent(key, unused -> new ArrayList<>()).add(example);
     }
-    return List.of(alike, alikeChoices).stream()
-        .flatMap(sets -> sets.values().stream())
+    return alike.values().stream()
         .filter(set -> set.stream().anyMatch(e -> !e.action().equals(set.get(0).action())))
         .map(set -> set.stream().map(this::describe).toList())
         .toList();

@@ -53,16 +53,68 @@ final class TreeInducer {
 
   /** The tree that predicts some part of the action, from one or more examples. */
   DecisionTree induce(List<Example> examples, UnaryOperator<Action> part) {
-    Map<Action, List<int[]>> groups = new LinkedHashMap<>();
+    Map<Action, List<int[]>> groups = group(examples, part, new LinkedHashMap<>());
+    return flatten(groups, grow(List.copyOf(groups.values()), 0));
+  }
+
+  /**
+   * A decision list of the exceptions to a usual action, which ends in a tree. A tree alone would
+   * scatter the few examples of a sure exception over its branches, and then prune them.
+   */
+  DecisionTree induceExceptions(List<Example> examples, Action usual) {
+    if (examples.isEmpty()) {
+      return DecisionTree.always(usual);
+    }
+    Map<Action, List<int[]>> groups = new LinkedHashMap<>(Map.of(usual, new ArrayList<>()));
+    group(examples, UnaryOperator.identity(), groups);
+    return flatten(groups, growList(List.copyOf(groups.values()), 0));
+  }
+
+  private static Map<Action, List<int[]>> group(
+      List<Example> examples, UnaryOperator<Action> part, Map<Action, List<int[]>> groups) {
     for (Example example : examples) {
       groups
           .computeIfAbsent(part.apply(example.action()), a -> new ArrayList<>())
           .add(example.tests());
     }
-    List<Action> outcomes = new ArrayList<>(groups.keySet());
-    List<Node> nodes = new ArrayList<>();
-    flatten(grow(List.copyOf(groups.values()), 0), nodes);
-    return new DecisionTree(outcomes, nodes);
+    return groups;
+  }
+
+  /** Takes the test whose examples most surely have one outcome, other than the first. */
+  private Grown growList(List<List<int[]>> byOutcome, int depth) {
+    int[] all = new int[tests.size()];
+    byOutcome.forEach(examples -> countPassing(examples, all));
+    int bestTest = -1;
+    Grown exception = null;
+    double lowestRate = 0.5;
+    for (int outcome = 1; outcome < byOutcome.size() && depth < DEEPEST; outcome++) {
+      if (byOutcome.get(outcome).size() >= FEWEST) {
+        int[] own = countPassing(byOutcome.get(outcome), new int[all.length]);
+        for (int test = 0; test < own.length; test++) {
+          double errors =
+              own[test] < FEWEST ? all[test] : expectedErrors(all[test] - own[test], all[test]);
+          if (errors < lowestRate * all[test]) {
+            lowestRate = errors / all[test];
+            exception = new Grown(outcome, errors, null);
+            bestTest = test;
+          }
+        }
+      }
+    }
+    if (exception == null) {
+      return grow(byOutcome, depth);
+    }
+    Grown rest = growList(select(byOutcome, bestTest, false), depth + 1);
+    return new Grown(0, exception.errors() + rest.errors(), new Fork(bestTest, exception, rest));
+  }
+
+  private static int[] countPassing(List<int[]> examples, int[] counts) {
+    for (int[] example : examples) {
+      for (int test : example) {
+        counts[test]++;
+      }
+    }
+    return counts;
   }
 
   private Grown grow(List<List<int[]>> byOutcome, int depth) {
@@ -148,6 +200,12 @@ final class TreeInducer {
         .map(
             all -> all.stream().filter(e -> (Arrays.binarySearch(e, test) >= 0) == passes).toList())
         .toList();
+  }
+
+  private DecisionTree flatten(Map<Action, List<int[]>> groups, Grown tree) {
+    List<Node> nodes = new ArrayList<>();
+    flatten(tree, nodes);
+    return new DecisionTree(List.copyOf(groups.keySet()), nodes);
   }
 
   private void flatten(Grown tree, List<Node> nodes) {

@@ -96,6 +96,20 @@ class TrainShiftReduceCommandTest {
   }
 
   @Test
+  void trainsInFoldsAndReportsWhatItDoesToWords() throws IOException {
+    String rain = "; 비가 온다\n" + RAIN;
+    Path trees = write("trees.penn", rain.repeat(4) + ("; 밥을 먹는다\n" + MEAL).repeat(4));
+    Path model = folder.resolve("m.madi");
+
+    assertThat(
+            Run.madi("train", "shift-reduce", trees, "--folds", 2, "--dev", trees, "-o", model)
+                .err())
+        .contains("examples: 32 parse actions", "words=16 wrong=0 mended=0 harmed=0");
+    assertThat(Run.madi("train", "shift-reduce", trees, "--folds", 9, "-o", model).err())
+        .contains("--folds takes from 2 to the number of trees, 8");
+  }
+
+  @Test
   void protectsItsInputs() throws IOException {
     Path trees = write("trees.penn", RAIN);
     Path ontology = write("ontology.tsv", "noun\t-\tNNG\n");

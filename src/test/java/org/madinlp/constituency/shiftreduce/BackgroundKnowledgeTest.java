@@ -76,7 +76,8 @@ class BackgroundKnowledgeTest {
         new ParseState(
             InputElement.of(
                 List.of(sentence("31/SN+일/NNG+에/JKB"), sentence("31/SN+일/NNB+에/JKB")),
-                ShiftReduceSamples.SHIPPED.ontology()));
+                ShiftReduceSamples.SHIPPED.ontology()),
+            ShiftReduceSamples.SHIPPED.ontology());
     assertThat(values("change of rival", state)).containsExactly("NNG>NNB", "일/NNG>일/NNB");
     assertThat(values("tags of rival", state)).containsExactly("SN+NNB+JKB");
   }

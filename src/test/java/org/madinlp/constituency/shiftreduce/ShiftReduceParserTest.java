@@ -3,6 +3,7 @@ package org.madinlp.constituency.shiftreduce;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.madinlp.constituency.shiftreduce.ShiftReduceSamples.sentence;
 import static org.madinlp.constituency.shiftreduce.ShiftReduceSamples.tree;
+import static org.madinlp.constituency.shiftreduce.ShiftReduceSamples.word;
 
 import java.nio.file.Path;
 import java.util.List;
@@ -50,6 +51,48 @@ class ShiftReduceParserTest {
   void opensAModelOfFormatOne() {
     assertTellsTimeFromCompound(
         ShiftReduceParser.load(Source.shipped("constituency/shiftreduce/tiny-1.madi")));
+  }
+
+  @Test
+  void opensAModelOfFormatTwo() {
+    assertSplitsDates(
+        ShiftReduceParser.load(Source.shipped("constituency/shiftreduce/tiny-2.madi")));
+  }
+
+  /** The analyser takes each date for a name, but is right about the other names. */
+  private static ShiftReduceModel dateSplitter() {
+    ShiftReduceTrainer trainer = new ShiftReduceTrainer(ShiftReduceSamples.SHIPPED);
+    for (int day = 1; day < 10; day++) {
+      trainer.add(tree("(NP " + day + "/SN+일/NNB)"), List.of(word(day + "일", day + "일/NNP")), "");
+      trainer.add(tree("(NP " + day + "호/NNP)"), List.of(word(day + "호", day + "호/NNP")), "");
+    }
+    return trainer.train(Progress.SILENT);
+  }
+
+  private static void assertSplitsDates(ShiftReduceParser parser) {
+    Sentence date = parser.parseChoosing(List.of(word("31일", "31일/NNP")));
+    assertThat(date.tokens()).isEqualTo(word("31일", "31/SN+일/NNB").tokens());
+    assertThat(date.phrases()).contains(tree("(NP 31/SN+일/NNB)"));
+  }
+
+  @Test
+  void learnsToRepairWordsButLeavesGivenMorphemes(@TempDir Path folder) {
+    Path file = folder.resolve("model.madi");
+    dateSplitter().save(file);
+    ShiftReduceParser parser = ShiftReduceParser.load(Source.of(file));
+
+    assertSplitsDates(parser);
+    assertThat(parser.parse(word("31일", "31일/NNP")).phrases()).contains(tree("(NP 31일/NNP)"));
+  }
+
+  @Test
+  void countsTheWordsThatItMendsAndHarms() {
+    WordChanges changes = new WordChanges(new ShiftReduceParser(dateSplitter()));
+    changes.add(tree("(NP 12/SN+일/NNB)"), List.of(word("12일", "12일/NNP")));
+    changes.add(tree("(NP 독일/NNP)"), List.of(word("독일", "독일/NNP")));
+    changes.add(tree("(NP 과일/NNG)"), List.of(word("과일", "과일/NNP")));
+    changes.add(tree("(NP 12호/NNP)"), List.of(word("12호", "12호/NNP")));
+    assertThat(changes).hasToString("words=4 wrong=2 mended=1 harmed=1 changed-in-vain=1");
   }
 
   @Test

@@ -8,6 +8,7 @@ import org.madinlp.sentence.Sentence;
 import org.madinlp.sentence.Tag;
 import org.madinlp.sentence.Token;
 import org.madinlp.text.Source;
+import org.madinlp.treebank.MorphemeSpans;
 import org.madinlp.treebank.format.BracketReader;
 
 final class ShiftReduceSamples {
@@ -27,6 +28,13 @@ final class ShiftReduceSamples {
 
   static ActionSequence derivation(PhraseTree tree, Sentence... analyses) {
     return ActionSequence.of(tree, List.of(analyses), SHIPPED.ontology());
+  }
+
+  /** A sentence of one word, whose morphemes lie where the text spells them. */
+  static Sentence word(String text, String analysis) {
+    List<Morpheme> placed =
+        MorphemeSpans.place(sentence(analysis).tokens().get(0).morphemes(), text, 0);
+    return Sentence.of(text, 0, List.of(Token.of(text, 0).withMorphemes(placed)));
   }
 
   /** A sentence of words such as {@code 비/NNG+가/JKS}, each spelled with one letter. */
