@@ -2,8 +2,8 @@
 # Repeats Tables 1, 3, 4, 5 and 7 of Chung et al. (2010) on trees derived from KLUE-DP and on the
 # Keyaki Treebank of Japanese, which has gold function tags and null elements.
 # Usage: experiments/constituency/run.sh DATA OUT
-# OUT/report.md gets the rows of the tables in docs/papers/constituency.md. CYCLES (default 4) sets the
-# split-merge cycles, and JA_CYCLES (2) those for Japanese. Of Keyaki's trees with at most LONGEST
+# OUT/report.md gets the rows of the tables in docs/papers/constituency.md. CYCLES (default 6) sets the
+# split-merge cycles, and JA_CYCLES (5) those for Japanese. Of Keyaki's trees with at most LONGEST
 # (30) words, one in EVERY (3) is used.
 set -eu
 
@@ -14,8 +14,8 @@ fi
 DATA=$1
 OUT=$2
 MADI=${MADI:-$(dirname "$0")/../../madi}
-CYCLES=${CYCLES:-4}
-JA_CYCLES=${JA_CYCLES:-2}
+CYCLES=${CYCLES:-6}
+JA_CYCLES=${JA_CYCLES:-5}
 LONGEST=${LONGEST:-30}
 EVERY=${EVERY:-3}
 mkdir -p "$OUT"
@@ -39,7 +39,7 @@ row() {
   log=$OUT/$language-$name.log
   "$MADI" train "$method" "$OUT/$language-train.penn" --dev "$OUT/$language-dev.penn" --own-tags \
     --output "$OUT/$language-$name.madi" "$@" 2>"$log" || { cat "$log" >&2; exit 1; }
-  awk -v name="$language $name" '/ f1=/ {
+  awk -v name="$language $name" '/ precision=/ {
     sub(/.*-dev.penn: /, "")
     about = $0
     sub(/ precision=.*/, "", about)
@@ -65,7 +65,7 @@ table() {
   row ko latent latent --strip-functions --cycles "$CYCLES"
 
   table "Table 5 and section 7: null elements"
-  for class in trace pro other; do
+  for class in ellipsis trace operator pro other; do
     row ja "keep-$class" pcfg --strip-functions --keep-nulls $class
   done
   row ja mark-pro pcfg --mark-nulls pro
@@ -77,6 +77,7 @@ table() {
     row ko "spinal-$heads" tsg --heads $heads --iterations 0
   done
   for measure in multiset ordered; do
-    row ko "sampled-$measure" tsg --base-measure $measure
+    row ko "best-$measure" tsg --base-measure $measure --sample best
   done
+  row ko mean tsg --sample mean
 } >"$OUT/report.md"

@@ -104,8 +104,10 @@ public record NullElements(Set<String> kept, Set<String> marked) {
     return PhraseTree.of(notes[0], children);
   }
 
-  private static boolean holds(PhraseTree empty, Set<String> classes) {
-    return empty.leaves().stream().anyMatch(leaf -> classes.contains(classOf(leaf)));
+  /** Whether a tree has a null element of one of some classes. */
+  public static boolean holds(PhraseTree tree, Set<String> classes) {
+    return tree.leaves().stream()
+        .anyMatch(leaf -> leaf.size() == 0 && classes.contains(classOf(leaf)));
   }
 
   private static Map<String, Pattern> readClasses() {

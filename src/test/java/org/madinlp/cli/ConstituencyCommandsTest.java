@@ -1,5 +1,6 @@
 package org.madinlp.cli;
 
+import static java.util.Comparator.comparing;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.madinlp.constituency.Phrases.CLAUSE;
 import static org.madinlp.constituency.Phrases.HIGH;
@@ -10,6 +11,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
@@ -79,6 +81,52 @@ class ConstituencyCommandsTest {
       assertThat(Run.madi("evaluate", gold, "--constituency-model", model).out())
           .startsWith("phrases precision=100.00");
     }
+  }
+
+  @Test
+  void keepsTheSampleThatIsBestOnDev() throws IOException {
+    Path trees = write("trees.penn", (CLAUSE + LOW + HIGH).repeat(3));
+    Path model = folder.resolve("model");
+    Run run =
+        Run.madi(
+            "train",
+            "tsg",
+            trees,
+            "--sample",
+            "best",
+            "--iterations",
+            25,
+            "--dev",
+            trees,
+            "-o",
+            model);
+    List<String> scores =
+        run.err()
+            .lines()
+            .filter(line -> line.startsWith("sample "))
+            .map(line -> line.substring(line.indexOf('=') + 1))
+            .toList();
+    assertThat(scores).hasSize(3);
+    assertThat(run.err())
+        .contains(
+            " recall=",
+            " f1=" + Collections.max(scores, comparing(Double::valueOf)) + " uprecision");
+    assertFails(
+        2, "--sample best needs --dev", "train", "tsg", trees, "--sample", "best", "-o", model);
+  }
+
+  @Test
+  void warnsOfNullElementsThatNoTreeHas() throws IOException {
+    Path trees = write("trees.penn", "(S (NP-SBJ *pro*) (VP 자/VV+다/EF))");
+    Path model = folder.resolve("model");
+    assertThat(Run.madi("train", "pcfg", trees, "--mark-nulls", "pro,trace", "-o", model).err())
+        .contains("--mark-nulls trace has no effect")
+        .doesNotContain("pro has");
+    assertThat(
+            Run.madi(
+                    "train", "pcfg", write("none.penn", CLAUSE), "--keep-nulls", "all", "-o", model)
+                .err())
+        .containsOnlyOnce("has no effect");
   }
 
   @Test

@@ -106,12 +106,25 @@ final class GrammarTraining {
       trees.addAll(treebank.trainingTrees(MOST_LEAVES, console::report));
       weights.addAll(Collections.nCopies(trees.size() - weights.size(), file.weight()));
     }
+    warnOfAbsentNulls("--keep-nulls", kept, trees, console);
+    warnOfAbsentNulls("--mark-nulls", marked, trees, console);
     List<PhraseTreebank> dev =
         options.dev().stream()
             .map(file -> PhraseTreebank.read(Source.of(file), options.encoding(), console::report))
             .toList();
     return new Job(
         new NumberedTrees(trees, weights, grammar), dev, output, options.seed(), console);
+  }
+
+  private static void warnOfAbsentNulls(
+      String option, List<String> names, List<PhraseTree> trees, Console console) {
+    for (String name : names) {
+      Set<String> classes = classes(List.of(name));
+      if (trees.stream().noneMatch(tree -> NullElements.holds(tree, classes))) {
+        console.report(
+            option + " " + name + " has no effect, since no tree has such a null element");
+      }
+    }
   }
 
   private GrammarOptions grammarOptions(int order) {

@@ -38,6 +38,12 @@ public final class Alphabet {
     return new Alphabet(terminals);
   }
 
+  Alphabet copy() {
+    Alphabet copy = new Alphabet(terminals);
+    symbols.forEach(copy::add);
+    return copy;
+  }
+
   /** The symbol's number, which is new if the symbol is. */
   public int add(GrammarSymbol symbol) {
     Integer known = ids.putIfAbsent(symbol, symbols.size());

@@ -47,6 +47,19 @@ public final class NumberedTrees {
     wordsArePhrases = prepared.stream().allMatch(tree -> countWords(tree) == tree.words().size());
   }
 
+  private NumberedTrees(NumberedTrees other) {
+    options = other.options;
+    alphabet = other.alphabet.copy();
+    trees.addAll(other.trees);
+    weights = other.weights;
+    wordsArePhrases = other.wordsArePhrases;
+  }
+
+  /** The same trees with an alphabet of their own, to which one grammar may add its symbols. */
+  public NumberedTrees copy() {
+    return new NumberedTrees(this);
+  }
+
   public Alphabet alphabet() {
     return alphabet;
   }

@@ -13,7 +13,6 @@ import org.madinlp.constituency.Phrases;
 import org.madinlp.constituency.pcfg.GrammarOptions;
 import org.madinlp.constituency.pcfg.GrammarParser;
 import org.madinlp.constituency.pcfg.NumberedTrees;
-import org.madinlp.constituency.pcfg.Pcfg;
 import org.madinlp.constituency.pcfg.SymbolTree;
 import org.madinlp.learn.Progress;
 
@@ -34,7 +33,8 @@ class TsgTrainerTest {
   @Test
   void samplingFindsTheFragmentsThatDecideAnAttachment() {
     for (BaseMeasure measure : BaseMeasure.values()) {
-      GrammarParser parser = train(trainer -> trainer.sample(100, measure, 1, Progress.SILENT));
+      GrammarParser parser =
+          train(trainer -> Fragments.mean(trainer.sample(100, measure, 1, Progress.SILENT)));
       assertThat(reparse(parser, LOW)).isEqualTo(LOW);
       assertThat(reparse(parser, HIGH)).isEqualTo(HIGH);
     }
@@ -76,8 +76,8 @@ class TsgTrainerTest {
     return new NumberedTrees(Phrases.trees(brackets), GrammarOptions.DEFAULT);
   }
 
-  private static GrammarParser train(Function<TsgTrainer, Pcfg> method) {
+  private static GrammarParser train(Function<TsgTrainer, Fragments> method) {
     NumberedTrees treebank = new NumberedTrees(Phrases.treebank(), GrammarOptions.DEFAULT);
-    return new GrammarParser(method.apply(new TsgTrainer(treebank, HeadRules.RIGHT)));
+    return new GrammarParser(method.apply(new TsgTrainer(treebank, HeadRules.RIGHT)).grammar());
   }
 }
