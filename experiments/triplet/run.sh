@@ -27,13 +27,15 @@ train() {
     >"$OUT/$name.tsv"
 }
 
-# compare NAME BASELINE prints the difference in UAS between two models, and its p-value.
+# compare NAME BASELINE [GOLD] prints the difference in UAS between two models, and its p-value.
 compare() {
-  "$MADI" analyze "$dev" --input-format klue --format klue --parser-model "$OUT/$2.madi" \
-    >"$OUT/$2.klue"
-  "$MADI" evaluate "$dev" --gold-morphemes --parser-model "$OUT/$1.madi" \
-    --baseline "$OUT/$2.klue" >"$OUT/$1.test"
-  echo "- $1 against $2:$(sed -n 's/^ *uas://p' "$OUT/$1.test")"
+  gold=${3:-$dev}
+  for model in "$1" "$2"; do
+    "$MADI" analyze "$gold" --input-format klue --format klue --parser-model "$OUT/$model.madi" \
+      >"$OUT/$model.klue"
+  done
+  "$MADI" evaluate "$gold" "$OUT/$1.klue" --baseline "$OUT/$2.klue" >"$OUT/$1.test"
+  echo "- $1 against $2 on $(basename "$gold"):$(sed -n 's/^ *uas://p' "$OUT/$1.test")"
 }
 
 # Tables 4 and 7: the may rules alone, then with the paper's heuristics, then all the rules.
@@ -45,6 +47,7 @@ train triplet-paper triplet paper "$korean" --coverage
 train japanese-alone triplet extended "$japanese" --coverage
 
 # The nearest candidate, and the two models with each set of features.
+train japanese-paper triplet paper "$japanese"
 train nearest triplet paper "$korean" --sizes 0
 train distance-paper distance paper "$korean"
 train triplet-extended triplet extended "$korean"
@@ -82,10 +85,16 @@ train domains-concatenated triplet extended "$korean" "$gsd" $grid --concatenate
   done
   printf '## Paired tests\n\n'
   compare japanese-alone nearest
+  compare japanese-paper nearest
   compare triplet-paper distance-paper
   compare triplet-extended distance-extended
   compare augmented-100 concatenated-100
   compare augmented-400 concatenated-400
+  # A model of Japanese alone learns no weight from this file, which is four times as large.
+  compare japanese-alone nearest "$DATA/klue-dp/train.tsv"
+  compare japanese-paper nearest "$DATA/klue-dp/train.tsv"
+  printf '\n## Japanese alone, by particle\n\n'
+  awk -f "$here/particles.awk" "$DATA/klue-dp/train.tsv" "$OUT/nearest.klue" "$OUT/japanese-paper.klue"
 } >"$OUT/report.md"
 
 awk -f "$here/plot.awk" "$OUT/triplet-augmented.tsv" "$OUT/triplet-concatenated.tsv" \

@@ -29,6 +29,23 @@ class JapaneseTransferTest {
             "[/VV, /VX, 다/EF, ./SF]");
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "よる, 動詞, タ系連用テ形, , [/MAG]",
+    "走る, 動詞, タ系連用テ形, , '[/VV, 어/EC]'",
+    "速い, 形容詞, 基本連用形, , [/MAG]",
+    "速い, 形容詞, 基本連用形, 、, '[/VA, 고/EC, ,/SP]'"
+  })
+  void onlyWhatTakesASubjectBecomesAClause(
+      String lemma, String tag, String form, String comma, String korean) {
+    List<Bunsetsu.JapaneseWord> words =
+        new ArrayList<>(List.of(new Bunsetsu.JapaneseWord(lemma, tag, form)));
+    if (comma != null) {
+      words.add(new Bunsetsu.JapaneseWord(comma, "特殊:読点", ""));
+    }
+    assertThat(transfer.toKorean(PhrasalUnit.of(new Bunsetsu(words, 0)))).hasToString(korean);
+  }
+
   @Test
   void bothLanguagesGiveTheSameAttributesButForTheContentWord() {
     List<WordAttributes> japanese = transfer.example(figure2).words;
