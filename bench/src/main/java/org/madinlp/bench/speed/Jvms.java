@@ -127,7 +127,10 @@ record Jvms(Path root, Path folder, List<String> flags) {
   private void await(Process process) throws IOException, InterruptedException {
     if (process.waitFor() != 0) {
       throw new Failure(
-          "a JVM ended with status " + process.exitValue() + ":\n" + Files.readString(errors()));
+          "a process ended with status "
+              + process.exitValue()
+              + ":\n"
+              + Files.readString(errors()));
     }
   }
 

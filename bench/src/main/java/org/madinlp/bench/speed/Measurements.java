@@ -16,11 +16,9 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.madinlp.dependency.neural.NeuralModel;
 import org.madinlp.dependency.neural.NeuralParser;
@@ -33,11 +31,14 @@ final class Measurements {
   /** A value of {@code --rows}. */
   enum Row {
     MORPH,
+    SEUNJEON,
+    KIWI,
     ENTITIES,
     TREES,
     UD,
     UIMA,
     PROCESS,
+    JSON,
     THREADS,
     STARTUP,
     HEAP,
@@ -47,8 +48,8 @@ final class Measurements {
 
   /** Something to time. */
   @FunctionalInterface
-  private interface Run<T> {
-    T once() throws IOException, InterruptedException;
+  private interface Run {
+    Time once() throws IOException, InterruptedException;
   }
 
   private static final int STARTS = 7;
@@ -72,15 +73,30 @@ final class Measurements {
 
   void measure(Row row) throws IOException, InterruptedException {
     switch (row) {
-      case MORPH -> {
-        compare("Text to morphemes", MADI_MORPH, NORI);
-        compare("Text to morphemes", MADI_MORPH, SEUNJEON);
-      }
+      case MORPH -> compare("Text to morphemes", MADI_MORPH, NORI);
+      case SEUNJEON -> compare("Text to morphemes", MADI_MORPH, SEUNJEON);
+      case KIWI ->
+          compare(
+              "Text to morphemes",
+              () -> timedRun(MADI_MORPH).time(),
+              "Kiwi",
+              () -> TimedRun.kiwi(sample, jvms).time());
       case ENTITIES -> compare("Text to entities", MADI_ENTITIES, MADI_MORPH);
       case TREES -> compare("Text to labelled trees", MADI_TREES, NORI_MALT);
       case UD -> compare("Text to UD trees", MADI_UD, NORI_MALT);
       case UIMA -> compare("Through UIMA", MADI_UIMA, MADI_TREES);
-      case PROCESS -> process();
+      case PROCESS ->
+          compare(
+              "The process `madi analyze --until morph --threads 1`",
+              command("--until", "morph", "--threads", "1"),
+              "Nori, writing CoNLL-U",
+              () -> jvms.run(noriJvms().nori(sample.timed())));
+      case JSON ->
+          compare(
+              "The process `madi analyze --format json --threads 1`",
+              command("--format", "json", "--threads", "1"),
+              "`--format conllu`",
+              command("--format", "conllu", "--threads", "1"));
       case THREADS -> threads();
       case STARTUP -> startUp();
       case HEAP -> heap();
@@ -91,76 +107,53 @@ final class Measurements {
 
   private void compare(String measure, Workload madi, Workload other)
       throws IOException, InterruptedException {
-    List<TimedRun.Result> best =
-        fastest(TimedRun.Result::time, List.of(() -> timedRun(madi), () -> timedRun(other)));
-    runs.putIfAbsent(madi, best.get(0));
-    runs.putIfAbsent(other, best.get(1));
-    report.speed(measure, best.get(0).time(), other.title, best.get(1).time());
+    compare(measure, () -> timedRun(madi).time(), other.title, () -> timedRun(other).time());
   }
 
-  /** The best of each run. They take turns, since a shared machine has slow spells. */
-  private <T> List<T> fastest(Function<T, Time> time, List<Run<T>> runs)
+  /** The two take turns, since a shared machine has slow spells. */
+  private void compare(String measure, Run madi, String title, Run other)
       throws IOException, InterruptedException {
-    List<T> best = new ArrayList<>();
+    List<Time> own = new ArrayList<>();
+    List<Time> its = new ArrayList<>();
     for (int round = 0; round < rounds; round++) {
-      for (int i = 0; i < runs.size(); i++) {
-        T result = runs.get(i).once();
-        if (round == 0) {
-          best.add(result);
-        } else if (time.apply(result).wall() < time.apply(best.get(i)).wall()) {
-          best.set(i, result);
-        }
-      }
+      own.add(madi.once());
+      its.add(other.once());
     }
-    return best;
+    report.speed(measure, own, title, its);
   }
 
-  private void process() throws IOException, InterruptedException {
-    List<Time> best =
-        fastest(
-            time -> time,
-            List.of(
-                () -> jvms.run(jvms.madi(sample.timed(), "--until", "morph", "--threads", "1")),
-                () -> jvms.run(noriJvms().nori(sample.timed()))));
-    report.speed(
-        "The process `madi analyze --until morph --threads 1`",
-        best.get(0),
-        "Nori, writing CoNLL-U",
-        best.get(1));
+  private Run command(String... options) {
+    return () -> jvms.run(jvms.madi(sample.timed(), options));
   }
 
   private void threads() throws IOException, InterruptedException {
     Path expected = jvms.folder().resolve("expected");
-    Run<Time> one =
+    Run two =
         () -> {
-          Time time = jvms.run(jvms.madi(sample.timed(), "--threads", "1"));
+          Time time = command("--threads", "2").once();
           Files.move(jvms.output(), expected, REPLACE_EXISTING);
           return time;
         };
-    List<Time> best =
-        fastest(
-            time -> time,
-            List.of(one, () -> jvms.run(jvms.madi(sample.timed(), "--threads", "2"))));
-    report.speed(
-        "The process `madi analyze --threads 2`", best.get(1), "`--threads 1`", best.get(0));
+    compare(
+        "The process `madi analyze --threads 2`", two, "`--threads 1`", command("--threads", "1"));
     report.check("Both write the same bytes", Files.mismatch(expected, jvms.output()) < 0);
     Files.delete(expected);
   }
 
   private void startUp() throws IOException, InterruptedException {
     Path sentence = oneSentence();
-    double[] madi = new double[STARTS];
-    double[] nori = new double[STARTS];
+    List<Double> madi = new ArrayList<>();
+    List<Double> nori = new ArrayList<>();
     for (int i = 0; i < STARTS; i++) {
-      madi[i] = jvms.untilFirstByte(jvms.madi(sentence));
-      nori[i] = jvms.untilFirstByte(noriJvms().nori(sentence));
+      madi.add(jvms.untilFirstByte(jvms.madi(sentence)));
+      nori.add(jvms.untilFirstByte(noriJvms().nori(sentence)));
     }
     report.amount(
         "First tree of `madi analyze`, seconds",
         "%.2f",
-        median(madi),
+        new Rounds(madi),
         "Nori's first tokens",
-        median(nori));
+        new Rounds(nori));
   }
 
   private void heap() throws IOException, InterruptedException {
@@ -179,12 +172,12 @@ final class Measurements {
         resultOf(NORI_MALT).bytes());
     boolean fits = true;
     try {
-      jvms.run(jvms.with("-Xmx256m").madi(sample.timed(), "--threads", "2"));
+      jvms.run(jvms.with("-Xmx128m").madi(sample.timed(), "--threads", "2"));
     } catch (Jvms.Failure e) {
       System.err.println(e.getMessage());
       fits = false;
     }
-    report.check("`madi analyze --threads 2` gets through with `-Xmx256m`", fits);
+    report.check("`madi analyze --threads 2` gets through with `-Xmx128m`", fits);
   }
 
   private void size() throws IOException, InterruptedException {
@@ -218,15 +211,14 @@ final class Measurements {
 
   private TimedRun.Result resultOf(Workload workload) throws IOException, InterruptedException {
     TimedRun.Result result = runs.get(workload);
-    if (result == null) {
-      result = timedRun(workload);
-      runs.put(workload, result);
-    }
-    return result;
+    return result == null ? timedRun(workload) : result;
   }
 
   private TimedRun.Result timedRun(Workload workload) throws IOException, InterruptedException {
-    return TimedRun.run(workload, sample, workload == NORI_MALT ? maltModel() : Path.of(""), jvms);
+    TimedRun.Result result =
+        TimedRun.run(workload, sample, workload == NORI_MALT ? maltModel() : Path.of(""), jvms);
+    runs.put(workload, result);
+    return result;
   }
 
   private Path maltModel() throws IOException, InterruptedException {
@@ -250,10 +242,6 @@ final class Measurements {
 
   private Path oneSentence() throws IOException {
     return Files.writeString(jvms.folder().resolve("sentence.txt"), "동생이 책을 읽었다.\n");
-  }
-
-  private static double median(double[] values) {
-    return Arrays.stream(values).sorted().toArray()[values.length / 2];
   }
 
   private static long jarSize(String name) throws IOException {

@@ -20,7 +20,7 @@ import picocli.CommandLine.Parameters;
     sortOptions = false,
     showDefaultValues = true,
     description =
-        "Measures Madi beside Nori, seunjeon and MaltParser, and prints a Markdown table.")
+        "Measures Madi beside Nori, seunjeon, Kiwi and MaltParser, and prints a Markdown table.")
 public final class SpeedBenchmark implements Callable<Integer> {
   /** Madi's launcher asks for them, so the peers get them too. */
   private static final String HUGE_PAGES =
@@ -49,7 +49,7 @@ public final class SpeedBenchmark implements Callable<Integer> {
   @Option(names = "--warm-up", paramLabel = "N", description = "Other sentences to warm up on.")
   private int warmUp = 10_000;
 
-  @Option(names = "--rounds", paramLabel = "N", description = "Timings of each; the best counts.")
+  @Option(names = "--rounds", paramLabel = "N", description = "Timings of each; the median counts.")
   private int rounds = 3;
 
   @Option(names = "--jvm", paramLabel = "FLAGS", description = "The flags of every JVM.")

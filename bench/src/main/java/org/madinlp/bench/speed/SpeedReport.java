@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 
 /** The Markdown table. Each row is printed as soon as it is measured. */
@@ -25,24 +26,30 @@ record SpeedReport(PrintStream out, Sample sample) {
     row("---", "---:", "---", "---:", "---:", "---:");
   }
 
-  void speed(String measure, Time madi, String other, Time its) {
+  void speed(String measure, List<Time> madi, String other, List<Time> its) {
+    Rounds wall = Rounds.of(madi, Time::wall);
+    Rounds itsWall = Rounds.of(its, Time::wall);
     row(
         measure + ", eojeols a second",
-        format("%,.0f", sample.eojeols() / madi.wall()),
+        format("%,.0f", sample.eojeols() / wall.median()),
         other,
-        format("%,.0f", sample.eojeols() / its.wall()),
-        format("%.2f", its.wall() / madi.wall()),
-        format("%.2f", its.cpu() / madi.cpu()));
+        format("%,.0f", sample.eojeols() / itsWall.median()),
+        itsWall.over(wall).toString(),
+        format("%.2f", Rounds.of(its, Time::cpu).over(Rounds.of(madi, Time::cpu)).median()));
+  }
+
+  void amount(String measure, String pattern, Rounds madi, String other, Rounds its) {
+    row(
+        measure,
+        format(pattern, madi.median()),
+        other,
+        format(pattern, its.median()),
+        madi.over(its).toString(),
+        "");
   }
 
   void amount(String measure, String pattern, double madi, String other, double its) {
-    row(
-        measure,
-        format(pattern, madi),
-        other,
-        format(pattern, its),
-        format("%.2f", madi / its),
-        "");
+    amount(measure, pattern, new Rounds(List.of(madi)), other, new Rounds(List.of(its)));
   }
 
   void megabytes(String measure, long madi, String other, long its) {

@@ -20,17 +20,29 @@ public final class TimedRun {
   /** Times a workload in a fresh JVM. */
   static Result run(Workload workload, Sample sample, Path maltModel, Jvms jvms)
       throws IOException, InterruptedException {
-    String line =
-        jvms.lastLine(
-            jvms.java(
-                TimedRun.class.getName(),
-                workload.name(),
-                sample.warmUp().toString(),
-                sample.timed().toString(),
-                maltModel.toString()));
+    ProcessBuilder jvm =
+        jvms.java(
+            TimedRun.class.getName(),
+            workload.name(),
+            sample.warmUp().toString(),
+            sample.timed().toString(),
+            maltModel.toString());
+    return read(jvms.lastLine(jvm), workload.title, sample);
+  }
+
+  /** Times Kiwi, which is native code, through its package for the {@code python3} on the path. */
+  static Result kiwi(Sample sample, Jvms jvms) throws IOException, InterruptedException {
+    String script = jvms.root().resolve("bench/accuracy/time_kiwi.py").toString();
+    ProcessBuilder python =
+        new ProcessBuilder(
+            "python3", "-B", script, sample.warmUp().toString(), sample.timed().toString());
+    return read(jvms.lastLine(python), "Kiwi", sample);
+  }
+
+  private static Result read(String line, String title, Sample sample) throws IOException {
     long[] figures = Stream.of(line.split(" ")).mapToLong(Long::parseLong).toArray();
     if (figures[3] < sample.eojeols() / 2) {
-      throw new IOException(workload.title + " found only " + figures[3] + " tokens or arcs");
+      throw new IOException(title + " found only " + figures[3] + " tokens or arcs");
     }
     return new Result(new Time(figures[0] / 1e9, figures[1] / 1e9), figures[2]);
   }

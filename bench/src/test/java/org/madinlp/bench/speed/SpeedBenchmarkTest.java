@@ -52,12 +52,16 @@ class SpeedBenchmarkTest {
   }
 
   @Test
-  void aRatioAboveOneMeansThatMadiIsFaster() {
+  void aRatioIsTheMedianOfItsRoundsAndAboveOneIfMadiIsFaster() {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     new SpeedReport(new PrintStream(out, true, UTF_8), new Sample(folder, folder, 1000, 12_000))
-        .speed("Trees", new Time(1, 2), "peer", new Time(3, 3));
+        .speed(
+            "Trees",
+            List.of(new Time(1, 2), new Time(4, 4), new Time(0.5, 1)),
+            "peer",
+            List.of(new Time(3, 3), new Time(4, 4), new Time(1, 3)));
     assertThat(out.toString(UTF_8).strip())
-        .isEqualTo("| Trees, eojeols a second | 12,000 | peer | 4,000 | 3.00 | 1.50 |");
+        .isEqualTo("| Trees, eojeols a second | 12,000 | peer | 4,000 | 2.00 (1.00–3.00) | 1.50 |");
   }
 
   @Test
