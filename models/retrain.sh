@@ -106,7 +106,7 @@ train parser parser "$DATA/klue-dp/train.tsv@2" --labelled "$syntax/sejong.conll
   --start-from "$work/stems.madi" --width 60 --epochs 14 --dropout 0.15 --augment 0.1 \
   --dev "$DATA/klue-dp/dev.tsv"
 
-# The UD parser learns mostly from the teacher at first, and then mostly from the treebanks.
+# The UD parser learns from the general teacher, and then from the UD teacher.
 if is_wanted parser-large; then
   ./madi train parser "ud=$syntax/kaist.conllu" "ud-gsd=$syntax/gsd.conllu@1.5" \
     "$DATA/klue-dp/train.tsv" --labelled "ud=$syntax/ud.conllu.xz@0.6" \
@@ -114,9 +114,9 @@ if is_wanted parser-large; then
     --start-from "$work/stems.madi" --width 90 --epochs 18 --dropout 0.2 --output "$work/ud.madi"
 fi
 train parser-large parser "ud=$syntax/kaist.conllu" "ud-gsd=$syntax/gsd.conllu@2" \
-  "$DATA/klue-dp/train.tsv" --labelled "ud=$syntax/ud.conllu.xz@0.2" \
-  --labelled "ud-gsd=$syntax/ud-gsd.conllu.xz@0.2" --labelled "$syntax/sejong.conllu.xz@0.03" \
-  --start-from "$work/ud.madi" --width 90 --epochs 8 --dropout 0.25 \
+  "$DATA/klue-dp/train.tsv" --labelled "ud=$syntax/more-ud.conllu.xz@0.4" \
+  --labelled "ud-gsd=$syntax/more-ud-gsd.conllu.xz@0.35" --labelled "$syntax/sejong.conllu.xz@0.05" \
+  --start-from "$work/ud.madi" --width 90 --epochs 24 --dropout 0.15 \
   --dev "ud=$DATA/ud-kaist/dev.conllu" --dev "ud-gsd=$DATA/ud-gsd/dev.conllu"
 
 train parser-triplet triplet \
@@ -149,7 +149,8 @@ train constituency-tsg tsg "$DATA/klue-dp/train.tsv" "$DATA/ud-gsd/train.conllu@
 train constituency-latent latent "$DATA/klue-dp/train.tsv" \
   --grammars 4 --dev "$DATA/klue-dp/dev.tsv"
 
-train constituency-shift-reduce shift-reduce "$DATA/klue-dp/train.tsv" --dev "$DATA/klue-dp/dev.tsv"
+train constituency-shift-reduce shift-reduce "$DATA/klue-dp/train.tsv" --folds 4 \
+  --dev "$DATA/klue-dp/dev.tsv"
 
 train english english "$DATA/en-ewt/train.conllu.xz" --min-count 3 --dev "$DATA/en-ewt/dev.conllu.xz"
 
