@@ -27,11 +27,8 @@ record Rounds(List<Double> values) {
   @Override
   public String toString() {
     List<Double> sorted = values.stream().sorted().toList();
-    return String.format(
-        Locale.ROOT,
-        sorted.size() == 1 ? "%.2f" : "%.2f (%.2f–%.2f)",
-        median(),
-        sorted.get(0),
-        sorted.get(sorted.size() - 1));
+    String range =
+        String.format(Locale.ROOT, " (%.2f–%.2f)", sorted.get(0), sorted.get(sorted.size() - 1));
+    return String.format(Locale.ROOT, "%.2f", median()) + (sorted.size() == 1 ? "" : range);
   }
 }
