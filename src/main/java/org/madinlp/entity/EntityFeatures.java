@@ -2,6 +2,7 @@ package org.madinlp.entity;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 import org.madinlp.learn.FeatureHash;
 import org.madinlp.learn.Trie;
@@ -217,7 +218,8 @@ final class EntityFeatures {
     }
   }
 
-  int[][] ofLetters() {
+  /** The letters of a word that is not wanted have no features. */
+  int[][] ofLetters(IntPredicate isWanted) {
     int[][] rows = new int[letters.length()][];
     Arrays.fill(rows, NONE);
     int eojeol = 0;
@@ -228,6 +230,9 @@ final class EntityFeatures {
         eojeol = begin;
         eojeolEnd = letters.text.indexOf(' ', begin);
         eojeolEnd = eojeolEnd < 0 ? letters.length() : eojeolEnd;
+      }
+      if (!isWanted.test(word)) {
+        continue;
       }
       if (word > 0 && letters.at(begin - 1) == ' ') {
         addSpace(word, begin - 1);

@@ -36,7 +36,7 @@ public record EntityModel(
   /** For each type a word scores the parts of the lattice, and whether its tail is inside. */
   static final int WORD_PARTS = SpanLattice.PARTS + 1;
 
-  private static final int TAIL_INSIDE = SpanLattice.PARTS;
+  static final int TAIL_INSIDE = SpanLattice.PARTS;
   private static final ModelFormat FORMAT = new ModelFormat("entities", 1);
 
   /**

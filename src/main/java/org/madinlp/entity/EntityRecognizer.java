@@ -58,10 +58,12 @@ public final class EntityRecognizer {
     float[][] wordScores = scoreWords(features);
     for (int i = 0, first = 0; i < batch.size(); i++) {
       Letters letters = batch.get(i);
-      int[][] keys = features.get(i).ofLetters();
+      WordPruner pruner = new WordPruner(letters, wordScores, first);
+      int[][] keys = features.get(i).ofLetters(pruner::keeps);
       float[][] scores =
           model.letters().vectors.apply(model.letters().index.idsOf(keys), null).values();
       model.spread(letters, wordScores, first, scores);
+      pruner.bar(scores);
       first += letters.words();
       List<Mention> proposed = new SpanLattice(letters, scores, model.types()).best();
       done.add(letters.sentence.withEntities(settle(letters, proposed, expressions.get(i))));

@@ -81,7 +81,7 @@ public final class EntityTrainer {
       EntityFeatures features = new EntityFeatures(letters, Expressions.find(letters), gazetteer);
       vectors = pretrained.index.idsOf(features.ofVectors());
       wordFeatures = features.ofWords();
-      letterFeatures = features.ofLetters();
+      letterFeatures = features.ofLetters(word -> true);
     }
   }
 
