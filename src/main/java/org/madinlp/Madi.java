@@ -37,7 +37,7 @@ import org.madinlp.models.PipelineOption;
 import org.madinlp.models.PipelineOptions;
 import org.madinlp.morph.MorphAnalyzer;
 import org.madinlp.morph.MorphModel;
-import org.madinlp.morph.lexicon.UserDictionary;
+import org.madinlp.morph.user.UserDictionary;
 import org.madinlp.segment.Segmenter;
 import org.madinlp.sentence.Granularity;
 import org.madinlp.sentence.Sentence;

@@ -39,6 +39,7 @@ class ArchitectureTest {
           "segment.layout",
           "segment",
           "morph.lexicon",
+          "morph.user",
           "morph.lattice",
           "morph.context",
           "morph",

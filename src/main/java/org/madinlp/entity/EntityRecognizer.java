@@ -12,8 +12,8 @@ import org.jspecify.annotations.Nullable;
 import org.madinlp.learn.Signal;
 import org.madinlp.learn.WordRows;
 import org.madinlp.morph.lexicon.CharTrie;
-import org.madinlp.morph.lexicon.UserDictionary;
-import org.madinlp.morph.lexicon.UserEntry;
+import org.madinlp.morph.user.UserDictionary;
+import org.madinlp.morph.user.UserEntry;
 import org.madinlp.sentence.Entity;
 import org.madinlp.sentence.Sentence;
 

@@ -12,6 +12,14 @@ public final class Embeddings {
   interface Vectors {
     float[] get(int feature);
 
+    default int prefetch(int feature) {
+      return 0;
+    }
+
+    default float dot(int feature, float[] other) {
+      return Matrices.dot(get(feature), other);
+    }
+
     default void addAll(int[] features, float[] sum) {
       for (int feature : features) {
         Matrices.addScaled(1, get(feature), sum);
@@ -52,9 +60,26 @@ public final class Embeddings {
     return vectors.get(feature);
   }
 
+  /** Starts to load one feature's vector. See {@link Prefetch}. */
+  public int prefetch(int feature) {
+    return vectors.prefetch(feature);
+  }
+
+  /** The dot product of one feature's vector with another. */
+  public float dot(int feature, float[] other) {
+    return vectors.dot(feature, other);
+  }
+
   /** The first signal of a network, which is being trained if there is a tape. */
   public Signal apply(int[][] featuresOfWords, @Nullable Tape tape) {
     float[][] sums = Matrices.zeros(featuresOfWords.length, width());
+    int loaded = 0;
+    for (int[] features : featuresOfWords) {
+      for (int feature : features) {
+        loaded += vectors.prefetch(feature);
+      }
+    }
+    Prefetch.keep(loaded);
     for (int word = 0; word < sums.length; word++) {
       vectors.addAll(featuresOfWords[word], sums[word]);
     }

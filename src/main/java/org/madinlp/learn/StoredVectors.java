@@ -8,6 +8,9 @@ final class StoredVectors implements Embeddings.Vectors {
   /** A load from here is faster than a conversion. */
   private static final float[] VALUES = new float[1 << Byte.SIZE];
 
+  /** The bytes in a line of the processor's cache. */
+  private static final int LINE = 64;
+
   static {
     for (int i = 0; i < VALUES.length; i++) {
       VALUES[i] = (byte) i;
@@ -29,6 +32,29 @@ final class StoredVectors implements Embeddings.Vectors {
     float[] values = new float[width];
     add(feature, values);
     return values;
+  }
+
+  @Override
+  public int prefetch(int feature) {
+    int start = feature * width;
+    int sum = Float.floatToRawIntBits(steps[feature]) + multiples[start + width - 1];
+    for (int at = start; at < start + width; at += LINE) {
+      sum += multiples[at];
+    }
+    return sum;
+  }
+
+  @Override
+  public float dot(int feature, float[] other) {
+    int start = feature * width;
+    // The JIT may not reorder a sum of floats, so two sums run side by side.
+    float even = width % 2 == 0 ? 0 : multiple(start + width - 1) * other[width - 1];
+    float odd = 0;
+    for (int j = 0; j + 1 < width; j += 2) {
+      even += multiple(start + j) * other[j];
+      odd += multiple(start + j + 1) * other[j + 1];
+    }
+    return steps[feature] * (even + odd);
   }
 
   @Override

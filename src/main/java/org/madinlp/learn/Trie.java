@@ -73,8 +73,11 @@ public final class Trie {
         NONE, Arrays.binarySearch(labels, firstChild[node], firstChild[node + 1], label));
   }
 
-  public boolean hasChildren(int node) {
-    return node != NONE && firstChild[node] < firstChild[node + 1];
+  /** The characters that may follow a node. */
+  public String labelsAfter(int node) {
+    return node == NONE
+        ? ""
+        : new String(labels, firstChild[node], firstChild[node + 1] - firstChild[node]);
   }
 
   /** The node of a key or of the beginning of one, or {@link #NONE}. */

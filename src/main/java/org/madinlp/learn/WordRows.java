@@ -6,17 +6,13 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Remembers what a network's first layers make of recent words, which does not depend on their
- * neighbours. It must not outlive a change of the weights. Threads race on it without locks: its
- * entries are immutable.
+ * neighbours. It must not outlive a change of the weights. Thread-safe.
  */
 public final class WordRows {
-  /** Half of a text's words are among so many, whose rows take 10 to 20 MB. */
-  private static final int BITS = 13;
+  /** Their rows take 10 to 20 MB. */
+  private static final int KEPT_WORDS = 1 << 13;
 
-  private static final int WAYS = 4;
-
-  private final int[] hashes = new int[1 << BITS];
-  private final @Nullable Entry[] entries = new Entry[1 << BITS];
+  private final AssociativeCache<Entry> entries = new AssociativeCache<>(KEPT_WORDS);
 
   private static final class Entry {
     final int[] features;
@@ -38,58 +34,38 @@ public final class WordRows {
     int[] missing = new int[features.length];
     int[][] wanted = new int[features.length][];
     int count = 0;
+    int[] hashes = new int[features.length];
+    Arrays.setAll(hashes, word -> Arrays.hashCode(features[word]));
+    @Nullable Entry[] found = find(hashes);
     for (int word = 0; word < rows.length; word++) {
-      float[] known = get(features[word]);
-      if (known == null) {
+      Entry known = found[word];
+      if (known == null || !Arrays.equals(known.features, features[word])) {
         wanted[count] = features[word];
         missing[count++] = word;
       } else {
-        rows[word] = known;
+        rows[word] = known.row;
       }
     }
     if (count > 0) {
       float[][] computed = layers.apply(Arrays.copyOf(wanted, count)).values();
       for (int i = 0; i < count; i++) {
         rows[missing[i]] = computed[i];
-        put(new Entry(wanted[i], computed[i]));
+        entries.put(hashes[missing[i]], new Entry(wanted[i], computed[i]));
       }
     }
     return new Signal(rows, null);
   }
 
-  /** A word moves up with each use, so rare words do not push out common ones. */
-  private float @Nullable [] get(int[] features) {
-    int hash = Arrays.hashCode(features);
-    int first = firstPlace(hash);
-    for (int place = first; place < first + WAYS; place++) {
-      Entry entry = hashes[place] == hash ? entries[place] : null;
-      if (entry != null && Arrays.equals(entry.features, features)) {
-        if (place > first) {
-          set(place, hashes[place - 1], entries[place - 1]);
-          set(place - 1, hash, entry);
-        }
-        return entry.row;
-      }
+  private @Nullable Entry[] find(int[] hashes) {
+    @Nullable Entry[] found = new Entry[hashes.length];
+    for (int word = 0; word < found.length; word++) {
+      found[word] = entries.get(hashes[word]);
     }
-    return null;
-  }
-
-  private void put(Entry entry) {
-    int hash = Arrays.hashCode(entry.features);
-    int place = firstPlace(hash);
-    int last = place + WAYS - 1;
-    while (place < last && entries[place] != null && hashes[place] != hash) {
-      place++;
+    int loaded = 0;
+    for (Entry entry : found) {
+      loaded += entry == null ? 0 : entry.features.length + entry.row.length;
     }
-    set(place, hash, entry);
-  }
-
-  private void set(int place, int hash, @Nullable Entry entry) {
-    hashes[place] = hash;
-    entries[place] = entry;
-  }
-
-  private static int firstPlace(int hash) {
-    return FeatureHash.slot(hash, BITS) & -WAYS;
+    Prefetch.keep(loaded);
+    return found;
   }
 }

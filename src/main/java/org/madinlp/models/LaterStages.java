@@ -22,7 +22,7 @@ import org.madinlp.entity.EntityRecognizer;
 import org.madinlp.entity.NounChunker;
 import org.madinlp.granularity.Refiner;
 import org.madinlp.morph.MorphAnalyzer;
-import org.madinlp.morph.lexicon.UserDictionary;
+import org.madinlp.morph.user.UserDictionary;
 import org.madinlp.roles.CaseResolver;
 import org.madinlp.roles.NullSubjects;
 import org.madinlp.sentence.Granularity;

@@ -11,7 +11,7 @@ import org.madinlp.morph.MorphAnalyzer;
 import org.madinlp.morph.MorphModel;
 import org.madinlp.morph.lexicon.Edition;
 import org.madinlp.morph.lexicon.TypoTable;
-import org.madinlp.morph.lexicon.UserDictionary;
+import org.madinlp.morph.user.UserDictionary;
 import org.madinlp.roles.CaseModel;
 import org.madinlp.roles.CaseResolver;
 import org.madinlp.segment.Segmenter;

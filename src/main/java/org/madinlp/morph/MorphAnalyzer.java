@@ -3,7 +3,7 @@ package org.madinlp.morph;
 import java.util.List;
 import java.util.stream.Stream;
 import org.madinlp.morph.lexicon.TypoTable;
-import org.madinlp.morph.lexicon.UserDictionary;
+import org.madinlp.morph.user.UserDictionary;
 import org.madinlp.segment.MaskedWords;
 import org.madinlp.sentence.Sentence;
 

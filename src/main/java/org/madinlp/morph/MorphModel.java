@@ -2,11 +2,10 @@ package org.madinlp.morph;
 
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
-import org.madinlp.learn.FeatureHash;
+import org.madinlp.learn.FeatureWeights;
 import org.madinlp.learn.ModelFormat;
 import org.madinlp.learn.ModelReader;
 import org.madinlp.morph.context.ContextModel;
-import org.madinlp.morph.lattice.FeatureWeights;
 import org.madinlp.morph.lexicon.Edition;
 import org.madinlp.morph.lexicon.Lexicons;
 import org.madinlp.morph.lexicon.SystemDictionary;
@@ -32,12 +31,12 @@ public final class MorphModel {
   public static final class Table implements FeatureWeights {
     private final byte[] steps;
     private final float step;
-    private final int bits;
+    private final int shift;
 
     private Table(byte[] steps, float step) {
       this.steps = steps;
       this.step = step;
-      this.bits = Integer.numberOfTrailingZeros(steps.length);
+      this.shift = Integer.SIZE - Integer.numberOfTrailingZeros(steps.length);
     }
 
     public static Table rounded(float[] weights) {
@@ -54,8 +53,10 @@ public final class MorphModel {
     }
 
     @Override
-    public float weigh(long feature, float value) {
-      return steps[FeatureHash.slot(feature, bits)] * step * value;
+    public void weigh(int[] hashes, float[] values, int count) {
+      for (int i = 0; i < count; i++) {
+        values[i] *= steps[hashes[i] >>> shift] * step;
+      }
     }
   }
 

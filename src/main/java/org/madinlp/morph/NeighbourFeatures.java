@@ -3,7 +3,8 @@ package org.madinlp.morph;
 import static org.madinlp.morph.lattice.MorphemeFeatures.pair;
 
 import org.madinlp.learn.FeatureHash;
-import org.madinlp.morph.lattice.FeatureWeights;
+import org.madinlp.learn.FeatureVector;
+import org.madinlp.learn.FeatureWeights;
 import org.madinlp.morph.lattice.WordAnalysis;
 import org.madinlp.morph.lexicon.TextStatistics;
 
@@ -48,34 +49,42 @@ public record NeighbourFeatures(TextStatistics statistics, FeatureWeights weight
    */
   static final float TRUST_IN_ANALYSIS = 0.75f;
 
-  public float score(WordAnalysis left, int gap, WordAnalysis right) {
+  /** The score of two neighbours. The vector is empty before and after. */
+  public float score(WordAnalysis left, int gap, WordAnalysis right, FeatureVector features) {
+    return list(left, gap, right, features) + features.total(weights);
+  }
+
+  /** Lists the features of two neighbours, and returns the part of their score that has none. */
+  float list(WordAnalysis left, int gap, WordAnalysis right, FeatureVector features) {
     int kind = gap == NormalizedToken.SPACE ? 0 : right.isAttached() ? 1 : 2;
     long tags = (long) kind << 16 | left.lastTag() << 8 | right.firstTag();
     long keys = pair(left.lastKey(), right.firstKey());
     long tagThenKey = pair(kind << 8 | left.lastTag(), right.firstKey());
     long keyThenTag = pair(left.lastKey(), kind << 8 | right.firstTag());
-    float score =
-        weights.of(MORPHEME_MORPHEME, keys)
-            + weights.of(TAG_MORPHEME, tagThenKey)
-            + weights.of(MORPHEME_TAG, keyThenTag)
-            + weights.of(TAG_TAG, tags)
-            + weights.of(TAGS_AND_TAG_BEFORE, tags << 8 | left.beforeLastTag())
-            + weights.of(TAGS_AND_TAG_AFTER, tags << 8 | right.secondTag())
-            + weights.of(MORPHEMES_AND_MORPHEME_AFTER, FeatureHash.of(keys, right.secondKey()))
-            + weights.of(MORPHEMES_AND_MORPHEME_BEFORE, FeatureHash.of(keys, left.beforeLastKey()))
-            + weights.of(TAG_MORPHEME_MORPHEME, FeatureHash.of(tagThenKey, right.secondKey()))
-            + weights.of(MORPHEME_MORPHEME_TAG, FeatureHash.of(keyThenTag, left.beforeLastKey()))
-            + weights.of(MORPHEME_AND_NEXT_PATTERN, pair(left.lastKey(), right.pattern()))
-            + weights.of(PATTERN_AND_NEXT_PATTERN, pair(left.pattern(), right.pattern()))
-            + weights.of(PATTERN_AND_NEXT_MORPHEME, pair(left.pattern(), right.firstKey()))
-            + weights.of(HEAD_AND_NEXT_HEAD, pair(left.headKey(), right.headKey()))
-            + weights.of(HEAD_AND_NEXT_TAG, pair(left.headKey(), right.firstTag()))
-            + weights.of(HEAD_TAG_AND_NEXT_MORPHEME, pair(left.headTag(), right.firstKey()))
-            + weights.of(CLOSING_AND_NEXT_CLOSING, pair(left.lastKey(), right.lastKey()))
-            + weights.of(
-                HEAD_TAGS_AND_CLOSING, pair(left.headTag() << 8 | right.headTag(), left.lastKey()));
-    return score
-        + (gap == NormalizedToken.SPACE ? attraction(left, right) : marks(left, gap, right));
+    features.add(MORPHEME_MORPHEME, keys);
+    features.add(TAG_MORPHEME, tagThenKey);
+    features.add(MORPHEME_TAG, keyThenTag);
+    features.add(TAG_TAG, tags);
+    features.add(TAGS_AND_TAG_BEFORE, tags << 8 | left.beforeLastTag());
+    features.add(TAGS_AND_TAG_AFTER, tags << 8 | right.secondTag());
+    features.add(MORPHEMES_AND_MORPHEME_AFTER, FeatureHash.of(keys, right.secondKey()));
+    features.add(MORPHEMES_AND_MORPHEME_BEFORE, FeatureHash.of(keys, left.beforeLastKey()));
+    features.add(TAG_MORPHEME_MORPHEME, FeatureHash.of(tagThenKey, right.secondKey()));
+    features.add(MORPHEME_MORPHEME_TAG, FeatureHash.of(keyThenTag, left.beforeLastKey()));
+    features.add(MORPHEME_AND_NEXT_PATTERN, pair(left.lastKey(), right.pattern()));
+    features.add(PATTERN_AND_NEXT_PATTERN, pair(left.pattern(), right.pattern()));
+    features.add(PATTERN_AND_NEXT_MORPHEME, pair(left.pattern(), right.firstKey()));
+    features.add(HEAD_AND_NEXT_HEAD, pair(left.headKey(), right.headKey()));
+    features.add(HEAD_AND_NEXT_TAG, pair(left.headKey(), right.firstTag()));
+    features.add(HEAD_TAG_AND_NEXT_MORPHEME, pair(left.headTag(), right.firstKey()));
+    features.add(CLOSING_AND_NEXT_CLOSING, pair(left.lastKey(), right.lastKey()));
+    features.add(
+        HEAD_TAGS_AND_CLOSING, pair(left.headTag() << 8 | right.headTag(), left.lastKey()));
+    if (gap != NormalizedToken.SPACE) {
+      marks(left, gap, right, features);
+      return 0;
+    }
+    return statistics.hasCollocations() ? attraction(left, right, features) : 0;
   }
 
   /** The key of a word and the stem after it, as in 길을 걷-. */
@@ -88,23 +97,22 @@ public record NeighbourFeatures(TextStatistics statistics, FeatureWeights weight
     return FeatureHash.of(2, left.headForm(), right.headForm());
   }
 
-  private float attraction(WordAnalysis left, WordAnalysis right) {
+  private float attraction(WordAnalysis left, WordAnalysis right, FeatureVector features) {
     float before = right.hasStem() ? statistics.attraction(beforeStem(left, right)) : 0;
     float after = left.isModifyingStem() ? statistics.attraction(afterStem(left, right)) : 0;
-    return before + after == 0
-        ? 0
-        : weights.scaled(COLLOCATION_BEFORE_STEM, 0, before / 2)
-            + weights.scaled(COLLOCATION_AFTER_STEM, 0, after / 2)
-            + trust * (before + after / 2);
+    features.add(COLLOCATION_BEFORE_STEM, 0, before / 2);
+    features.add(COLLOCATION_AFTER_STEM, 0, after / 2);
+    return trust * (before + after / 2);
   }
 
-  private float marks(WordAnalysis left, int gap, WordAnalysis right) {
-    return weights.of(MARKS_AND_TAGS, pair(gap, left.lastTag() << 8 | right.firstTag()))
-        + weights.of(MARKS_AND_TAG, pair(gap, left.lastTag()))
-        + weights.of(MARKS_AND_MORPHEME, pair(gap, left.lastKey()))
-        + weights.of(MARKS_AND_PATTERN, pair(gap, left.pattern()))
-        + weights.of(MARKS_AND_NEXT_TAG, pair(gap, right.firstTag()))
-        + weights.of(MARKS_AND_NEXT_MORPHEME, pair(gap, right.firstKey()))
-        + weights.of(MARKS_AND_NEXT_PATTERN, pair(gap, right.pattern()));
+  private static void marks(
+      WordAnalysis left, int gap, WordAnalysis right, FeatureVector features) {
+    features.add(MARKS_AND_TAGS, pair(gap, left.lastTag() << 8 | right.firstTag()));
+    features.add(MARKS_AND_TAG, pair(gap, left.lastTag()));
+    features.add(MARKS_AND_MORPHEME, pair(gap, left.lastKey()));
+    features.add(MARKS_AND_PATTERN, pair(gap, left.pattern()));
+    features.add(MARKS_AND_NEXT_TAG, pair(gap, right.firstTag()));
+    features.add(MARKS_AND_NEXT_MORPHEME, pair(gap, right.firstKey()));
+    features.add(MARKS_AND_NEXT_PATTERN, pair(gap, right.pattern()));
   }
 }

@@ -7,7 +7,7 @@ import org.madinlp.morph.lattice.WordAnalysis;
 import org.madinlp.morph.lattice.WordLattice;
 import org.madinlp.morph.lexicon.Grammar;
 import org.madinlp.morph.lexicon.MorphemeKeys;
-import org.madinlp.morph.lexicon.UserDictionary;
+import org.madinlp.morph.user.UserDictionary;
 import org.madinlp.segment.Spans;
 import org.madinlp.sentence.Morpheme;
 import org.madinlp.sentence.Sentence;

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.madinlp.morph.lattice.WordAnalysis;
 import org.madinlp.morph.lexicon.CharTrie;
-import org.madinlp.morph.lexicon.UserDictionary;
+import org.madinlp.morph.user.UserDictionary;
 import org.madinlp.sentence.Sentence;
 import org.madinlp.sentence.Token;
 import org.madinlp.text.Normalizer;

@@ -37,14 +37,23 @@ public final class SentenceDecoder {
     this.sentence = sentence;
     this.analyzer = analyzer;
     words = NormalizedToken.of(sentence, analyzer.user);
+    String[] texts = new String[words.length];
+    int count = 0;
+    for (NormalizedToken word : words) {
+      if (!word.text.isEmpty() && !LongWords.isLong(word.text)) {
+        texts[count++] = word.text;
+      }
+    }
+    WordAnalysis[][] found = analyzer.analyses(Arrays.copyOf(texts, count));
     WordAnalysis[][] all = new WordAnalysis[words.length + 2][];
     int[] gaps = new int[all.length];
-    int count = 0;
+    int next = 0;
+    count = 0;
     all[count++] = BORDER;
     for (NormalizedToken word : words) {
       if (!word.text.isEmpty()) {
         gaps[count] = word.gapBefore;
-        all[count++] = LongWords.isLong(word.text) ? BORDER : analyzer.analyses(word.text);
+        all[count++] = LongWords.isLong(word.text) ? BORDER : found[next++];
       }
     }
     gaps[count] = words[words.length - 1].gapAfter;
@@ -73,7 +82,7 @@ public final class SentenceDecoder {
         kept[count++] = analysis;
       }
     }
-    return Arrays.copyOf(kept, count);
+    return count == kept.length ? kept : Arrays.copyOf(kept, count);
   }
 
   /** The sentence with the morphemes of a path, which names a row of each column. */

@@ -5,18 +5,30 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
 import org.jspecify.annotations.Nullable;
+import org.madinlp.learn.FeatureVector;
 import org.madinlp.morph.lattice.WordAnalysis;
 
 /** The "sausage" of a sentence: a few analyses for each word, and all paths joining between. */
 public final class SentenceLattice {
+  /** So many steps are weighed together. */
+  private static final int BATCH = 12;
+
   private final WordAnalysis[][] columns;
   private final int[] gaps;
   private final NeighbourFeatures neighbours;
 
-  /** The score of the best path up to and including each analysis. */
-  private final float[][] best;
+  private final FeatureVector features = new FeatureVector(BATCH);
 
-  private final byte[][] bestBefore;
+  /** Where each column begins among all analyses, and among the steps into them. */
+  private final int[] firstRows;
+
+  private final int[] firstSteps;
+  private final float[] steps;
+
+  /** The score of the best path up to and including each analysis. */
+  private final float[] best;
+
+  private final byte[] bestBefore;
 
   /** The end of a path, from one analysis to the end of the sentence. */
   private record Suffix(int column, int row, float score, @Nullable Suffix next) {}
@@ -26,21 +38,29 @@ public final class SentenceLattice {
     this.columns = columns;
     this.gaps = gaps;
     this.neighbours = neighbours;
-    best = new float[columns.length][];
-    bestBefore = new byte[columns.length][];
-    best[0] = new float[1];
+    firstRows = new int[columns.length + 1];
+    firstSteps = new int[columns.length + 1];
+    firstRows[1] = 1;
     for (int column = 1; column < columns.length; column++) {
-      best[column] = new float[columns[column].length];
-      bestBefore[column] = new byte[columns[column].length];
+      firstRows[column + 1] = firstRows[column] + columns[column].length;
+      firstSteps[column + 1] =
+          firstSteps[column] + columns[column - 1].length * columns[column].length;
+    }
+    steps = new float[firstSteps[columns.length]];
+    best = new float[firstRows[columns.length]];
+    bestBefore = new byte[best.length];
+    scoreSteps();
+    for (int column = 1; column < columns.length; column++) {
       for (int row = 0; row < columns[column].length; row++) {
-        best[column][row] = Float.NEGATIVE_INFINITY;
+        float most = Float.NEGATIVE_INFINITY;
         for (int before = 0; before < columns[column - 1].length; before++) {
-          float score = best[column - 1][before] + step(column, before, row);
-          if (score > best[column][row]) {
-            best[column][row] = score;
-            bestBefore[column][row] = (byte) before;
+          float score = best(column - 1, before) + step(column, before, row);
+          if (score > most) {
+            most = score;
+            bestBefore[firstRows[column] + row] = (byte) before;
           }
         }
+        best[firstRows[column] + row] = most;
       }
     }
   }
@@ -49,7 +69,7 @@ public final class SentenceLattice {
   public int[] bestPath() {
     int[] rows = new int[columns.length];
     for (int column = columns.length - 1; column > 0; column--) {
-      rows[column - 1] = bestBefore[column][rows[column]];
+      rows[column - 1] = bestBefore[firstRows[column] + rows[column]];
     }
     return rows;
   }
@@ -77,7 +97,7 @@ public final class SentenceLattice {
       for (int before = 0; before < columns[column - 1].length; before++) {
         // Scores are kept as losses against the best path, which is then exactly 0 at any length.
         float loss =
-            best[column - 1][before] + step(column, before, suffix.row) - best[column][suffix.row];
+            best(column - 1, before) + step(column, before, suffix.row) - best(column, suffix.row);
         open.add(new Suffix(column - 1, before, suffix.score + loss, suffix));
       }
     }
@@ -85,9 +105,10 @@ public final class SentenceLattice {
   }
 
   private float between(int[] path, int column, WordAnalysis analysis) {
-    return neighbours.score(columns[column - 1][path[column - 1]], gaps[column], analysis)
+    return neighbours.score(columns[column - 1][path[column - 1]], gaps[column], analysis, features)
         + analysis.score()
-        + neighbours.score(analysis, gaps[column + 1], columns[column + 1][path[column + 1]]);
+        + neighbours.score(
+            analysis, gaps[column + 1], columns[column + 1][path[column + 1]], features);
   }
 
   private int[] rows(Suffix whole) {
@@ -98,12 +119,42 @@ public final class SentenceLattice {
     return rows;
   }
 
-  private float step(int column, int before, int row) {
-    // With one analysis on either side there is nothing to choose.
-    if (columns[column - 1].length == 1 && columns[column].length == 1) {
-      return 0;
+  private void scoreSteps() {
+    int[] listed = new int[BATCH];
+    for (int column = 1; column < columns.length; column++) {
+      int step = firstSteps[column];
+      // With one analysis on either side there is nothing to choose.
+      if (firstSteps[column + 1] == step + 1) {
+        continue;
+      }
+      for (WordAnalysis analysis : columns[column]) {
+        for (WordAnalysis before : columns[column - 1]) {
+          listed[features.items()] = step;
+          steps[step++] =
+              analysis.score() + neighbours.list(before, gaps[column], analysis, features);
+          features.endItem();
+          if (features.items() == BATCH) {
+            weigh(listed);
+          }
+        }
+      }
     }
-    WordAnalysis analysis = columns[column][row];
-    return analysis.score() + neighbours.score(columns[column - 1][before], gaps[column], analysis);
+    weigh(listed);
+  }
+
+  private void weigh(int[] listed) {
+    int count = features.items();
+    features.weigh(neighbours.weights());
+    for (int i = 0; i < count; i++) {
+      steps[listed[i]] += features.score(i);
+    }
+  }
+
+  private float step(int column, int before, int row) {
+    return steps[firstSteps[column] + row * columns[column - 1].length + before];
+  }
+
+  private float best(int column, int row) {
+    return best[firstRows[column] + row];
   }
 }

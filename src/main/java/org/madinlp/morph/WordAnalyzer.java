@@ -1,8 +1,12 @@
 package org.madinlp.morph;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import org.jspecify.annotations.Nullable;
+import org.madinlp.learn.AssociativeCache;
+import org.madinlp.learn.Prefetch;
 import org.madinlp.morph.lattice.AnalysisPacker;
 import org.madinlp.morph.lattice.CandidateFinder;
 import org.madinlp.morph.lattice.LatticeBuilder;
@@ -14,32 +18,36 @@ import org.madinlp.morph.lattice.Shortlist;
 import org.madinlp.morph.lattice.WordAnalysis;
 import org.madinlp.morph.lattice.WordCandidate;
 import org.madinlp.morph.lexicon.Edition;
+import org.madinlp.morph.lexicon.MorphemeKeys;
 import org.madinlp.morph.lexicon.TreebankLexicon;
 import org.madinlp.morph.lexicon.TypoTable;
-import org.madinlp.morph.lexicon.UserDictionary;
+import org.madinlp.morph.user.UserDictionary;
 
 /** Gives the likely analyses of a word out of context, and remembers them. Thread-safe. */
 public final class WordAnalyzer {
   private static final PathBeam.Width FIRST_EDITION_WIDTH = new PathBeam.Width(4, 6, 4);
   private static final PathBeam.Width WIDTH = new PathBeam.Width(6, 9, 4);
 
-  /** With the large caches full, an analyser holds over 150 MB, which crowds a small heap. */
-  private static final boolean HAS_ROOM = Runtime.getRuntime().maxMemory() >= 768L << 20;
+  /** Full, the two caches hold 55 MB. In a heap that this would crowd, they are half as large. */
+  private static final boolean HAS_ROOM = Runtime.getRuntime().maxMemory() >= 300L << 20;
 
-  private static final int KEPT_WORDS = HAS_ROOM ? 1 << 18 : 1 << 17;
-  private static final int KEPT_PREFIXES = HAS_ROOM ? 1 << 18 : 1 << 16;
+  private static final int KEPT_WORDS = HAS_ROOM ? 200_000 : 100_000;
+  private static final int KEPT_PREFIXES = HAS_ROOM ? 160_000 : 80_000;
+  private static final int LONGEST_KEPT = 16;
+
+  /** The cells in a line of the processor's cache. */
+  private static final int LINE = 16;
 
   final UserDictionary user;
   final NeighbourFeatures neighbours;
   final MorphModel model;
   final TypoTable typos;
   final boolean isFirstEdition;
-  private final CandidateFinder finder;
-  private final WordCache words = new WordCache(KEPT_WORDS);
+  private final AssociativeCache<int[]> words = new AssociativeCache<>(KEPT_WORDS);
   private final PrefixCache prefixes = new PrefixCache(KEPT_PREFIXES);
 
   /** A pool rather than thread-locals, which would outlive the analyser in a server's threads. */
-  private final Queue<LatticeBuilder> builders = new ConcurrentLinkedQueue<>();
+  private final Queue<CandidateFinder> finders = new ConcurrentLinkedQueue<>();
 
   public WordAnalyzer(MorphModel model, UserDictionary user, TypoTable typos) {
     this.model = model;
@@ -49,31 +57,67 @@ public final class WordAnalyzer {
     neighbours =
         new NeighbourFeatures(
             model.lexicons.statistics(), model.weights, NeighbourFeatures.TRUST_IN_ANALYSIS);
-    finder =
-        new CandidateFinder(
-            model.lexicons, model.weights, isFirstEdition ? FIRST_EDITION_WIDTH : WIDTH);
   }
 
   /** One or more analyses of a normalised word, the best first. */
   public WordAnalysis[] analyses(String word) {
-    String key = user == UserDictionary.EMPTY ? NonHangulMorphemes.generalized(word) : word;
-    int[] packed = words.get(key);
-    if (packed == null) {
-      packed = compute(key);
-      words.put(key, packed);
-    }
-    return WordAnalysis.unpack(packed, word);
+    return analyses(new String[] {word})[0];
   }
 
-  private int[] compute(String word) {
-    LatticeBuilder builder = builders.poll();
-    if (builder == null) {
-      TreebankLexicon.Counts counts = model.lexicons.treebank().counts;
-      builder =
-          new LatticeBuilder(new ScoredTrie(model.lexicons, counts, model.weights, prefixes), user);
+  /** The same for each of some words, whose entries in the cache are fetched side by side. */
+  WordAnalysis[][] analyses(String[] texts) {
+    String[] keys = new String[texts.length];
+    int[] hashes = new int[texts.length];
+    int loaded = 0;
+    for (int i = 0; i < texts.length; i++) {
+      keys[i] = user == UserDictionary.EMPTY ? NonHangulMorphemes.generalized(texts[i]) : texts[i];
+      hashes[i] = MorphemeKeys.form(keys[i]);
     }
-    List<WordCandidate> found = finder.find(word, builder, typos);
-    builders.add(builder);
-    return AnalysisPacker.pack(isFirstEdition ? found : Shortlist.of(found), word);
+    for (int hash : hashes) {
+      loaded += words.prefetch(hash);
+    }
+    int[] @Nullable [] found = new int[texts.length][];
+    for (int i = 0; i < texts.length; i++) {
+      found[i] = words.get(hashes[i]);
+    }
+    for (int[] packed : found) {
+      if (packed != null) {
+        int last = packed.length - 1;
+        loaded += packed[Math.min(LINE, last)] + packed[Math.min(2 * LINE, last)] + packed[last];
+      }
+    }
+    Prefetch.keep(loaded);
+    WordAnalysis[][] analyses = new WordAnalysis[texts.length][];
+    for (int i = 0; i < texts.length; i++) {
+      int[] packed = found[i];
+      if (packed == null || !AnalysisPacker.isOf(packed, keys[i])) {
+        packed = compute(keys[i], hashes[i]);
+      }
+      analyses[i] = WordAnalysis.unpack(packed, texts[i]);
+    }
+    return analyses;
+  }
+
+  private int[] compute(String word, int hash) {
+    // The word may stand twice in its sentence.
+    int[] packed = words.get(hash);
+    if (packed != null && AnalysisPacker.isOf(packed, word)) {
+      return packed;
+    }
+    CandidateFinder finder = Objects.requireNonNullElseGet(finders.poll(), this::newFinder);
+    List<WordCandidate> found = finder.find(word, typos);
+    finders.add(finder);
+    packed = AnalysisPacker.pack(isFirstEdition ? found : Shortlist.of(found), word);
+    if (word.length() <= LONGEST_KEPT) {
+      words.put(hash, packed);
+    }
+    return packed;
+  }
+
+  private CandidateFinder newFinder() {
+    TreebankLexicon.Counts counts = model.lexicons.treebank().counts;
+    ScoredTrie trie = new ScoredTrie(model.lexicons, counts, model.weights, prefixes);
+    return new CandidateFinder(
+        new LatticeBuilder(trie, user), isFirstEdition ? FIRST_EDITION_WIDTH : WIDTH);
   }
 }

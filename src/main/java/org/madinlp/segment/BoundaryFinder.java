@@ -214,7 +214,7 @@ final class BoundaryFinder {
   /** The tokens before which no sentence may end, because a span runs into them. */
   private static BitSet tokensInside(Passage passage, UnbreakableSpans spans) {
     BitSet inside = new BitSet();
-    if (spans == UnbreakableSpans.NONE) {
+    if (spans == UnbreakableSpans.NONE || !spans.hasPhrases()) {
       return inside;
     }
     StringBuilder squeezed = new StringBuilder();

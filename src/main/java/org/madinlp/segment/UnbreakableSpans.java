@@ -16,4 +16,9 @@ public interface UnbreakableSpans {
    * @param text normalised text in which each run of white space is one space
    */
   int spanEnd(CharSequence text, int begin);
+
+  /** False if there is no span at all, so that no text need be prepared for the question. */
+  default boolean hasPhrases() {
+    return true;
+  }
 }

@@ -30,6 +30,9 @@ public record Eojeol(List<Token> tokens) {
 
   /** The characters as the document has them. */
   public String text() {
+    if (tokens.size() == 1) {
+      return tokens.get(0).text();
+    }
     StringBuilder text = new StringBuilder();
     tokens.forEach(token -> text.append(token.text()));
     return text.toString();

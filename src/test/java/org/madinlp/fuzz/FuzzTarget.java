@@ -18,7 +18,7 @@ import org.madinlp.format.input.PageText;
 import org.madinlp.frames.CaseFrames;
 import org.madinlp.frames.NounHierarchy;
 import org.madinlp.morph.lexicon.TypoTable;
-import org.madinlp.morph.lexicon.UserDictionary;
+import org.madinlp.morph.user.UserDictionary;
 import org.madinlp.segment.MaskedWords;
 import org.madinlp.segment.Segmenter;
 import org.madinlp.sentence.Sentence;

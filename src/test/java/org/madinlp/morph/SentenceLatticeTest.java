@@ -7,10 +7,11 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.madinlp.learn.FeatureVector;
 import org.madinlp.morph.lattice.WordAnalysis;
 import org.madinlp.morph.lexicon.TypoTable;
-import org.madinlp.morph.lexicon.UserDictionary;
 import org.madinlp.morph.train.ForwardBackward;
+import org.madinlp.morph.user.UserDictionary;
 
 /** Checks the dynamic programs against the enumeration of all paths. */
 class SentenceLatticeTest {
@@ -34,7 +35,8 @@ class SentenceLatticeTest {
                 WordAnalysis word = columns[i][rows[i]];
                 score +=
                     word.score()
-                        + analyzer.neighbours.score(columns[i - 1][rows[i - 1]], gaps[i], word);
+                        + analyzer.neighbours.score(
+                            columns[i - 1][rows[i - 1]], gaps[i], word, new FeatureVector(1));
               }
               return -score;
             }));

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 import org.madinlp.models.Models;
 import org.madinlp.morph.MorphAnalyzer;
 import org.madinlp.morph.MorphModel;
-import org.madinlp.morph.lexicon.UserDictionary;
+import org.madinlp.morph.user.UserDictionary;
 import org.madinlp.text.BadInputException;
 import org.madinlp.text.Source;
 

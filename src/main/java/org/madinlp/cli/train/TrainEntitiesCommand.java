@@ -22,7 +22,7 @@ import org.madinlp.eval.EntityScores;
 import org.madinlp.eval.Score;
 import org.madinlp.models.Models;
 import org.madinlp.morph.MorphAnalyzer;
-import org.madinlp.morph.lexicon.UserDictionary;
+import org.madinlp.morph.user.UserDictionary;
 import org.madinlp.segment.Segmenter;
 import org.madinlp.segment.TokenizedLines;
 import org.madinlp.sentence.Sentence;

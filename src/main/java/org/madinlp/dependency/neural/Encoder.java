@@ -26,17 +26,19 @@ record Encoder(FeatureTable features, Embeddings embeddings, List<BiLstm> layers
    */
   Signal encode(List<List<ParserWord>> sentences, int treebank, WordRows remembered) {
     int[] lengths = new int[sentences.size()];
-    List<int[]> ids = new ArrayList<>();
+    List<long[]> keys = new ArrayList<>();
     for (int i = 0; i < lengths.length; i++) {
       lengths[i] = sentences.get(i).size();
       for (ParserWord word : sentences.get(i)) {
-        int[] known = features.idsOf(EmbeddingFeatures.of(word));
-        int[] all = Arrays.copyOf(known, known.length + 1);
-        all[known.length] = treebank;
-        ids.add(all);
+        keys.add(EmbeddingFeatures.of(word));
       }
     }
-    return read(remembered.of(ids.toArray(int[][]::new), words -> gates(words, null)), lengths);
+    int[][] ids = features.idsOf(keys.toArray(long[][]::new));
+    for (int word = 0; word < ids.length; word++) {
+      ids[word] = Arrays.copyOf(ids[word], ids[word].length + 1);
+      ids[word][ids[word].length - 1] = treebank;
+    }
+    return read(remembered.of(ids, words -> gates(words, null)), lengths);
   }
 
   /** Encodes sentences of the given lengths, laid end to end. */

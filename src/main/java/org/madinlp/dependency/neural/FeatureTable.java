@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.madinlp.learn.FeatureHash;
 import org.madinlp.learn.ModelReader;
 import org.madinlp.learn.ModelWriter;
+import org.madinlp.learn.Prefetch;
 
 /** Numbers feature keys from 0 in order of arrival. Safe to share once nothing more is added. */
 final class FeatureTable {
@@ -25,6 +26,20 @@ final class FeatureTable {
 
   int idOf(long key) {
     return slots[slotOf(key)] - 1;
+  }
+
+  /** For each word, the ids of those of its keys that are in the table. */
+  int[][] idsOf(long[][] words) {
+    int loaded = 0;
+    for (long[] wanted : words) {
+      for (long key : wanted) {
+        loaded += (int) keys[Math.max(slots[home(key)] - 1, 0)];
+      }
+    }
+    Prefetch.keep(loaded);
+    int[][] ids = new int[words.length][];
+    Arrays.setAll(ids, word -> idsOf(words[word]));
+    return ids;
   }
 
   /** The ids of those keys that are in the table. */
@@ -59,8 +74,12 @@ final class FeatureTable {
     }
   }
 
+  private int home(long key) {
+    return FeatureHash.slot(key, Integer.numberOfTrailingZeros(slots.length));
+  }
+
   private int slotOf(long key) {
-    int slot = FeatureHash.slot(key, Integer.numberOfTrailingZeros(slots.length));
+    int slot = home(key);
     while (slots[slot] != 0 && keys[slots[slot] - 1] != key) {
       slot = (slot + 1) & (slots.length - 1);
     }

@@ -7,7 +7,7 @@ import org.madinlp.eval.Score;
 import org.madinlp.morph.MorphAnalyzer;
 import org.madinlp.morph.MorphModel;
 import org.madinlp.morph.lexicon.TypoTable;
-import org.madinlp.morph.lexicon.UserDictionary;
+import org.madinlp.morph.user.UserDictionary;
 import org.madinlp.sentence.Sentence;
 import org.madinlp.text.Source;
 import org.madinlp.treebank.format.KlueWriter;

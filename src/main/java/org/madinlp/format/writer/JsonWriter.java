@@ -12,6 +12,7 @@ import org.madinlp.sentence.NounPhrase;
 import org.madinlp.sentence.PhraseTree;
 import org.madinlp.sentence.Sentence;
 import org.madinlp.sentence.Token;
+import org.madinlp.text.Hangul;
 
 /**
  * The format {@code json}: a line for each document, without the keys of layers that it lacks. The
@@ -150,8 +151,12 @@ public final class JsonWriter implements SentenceWriter {
 
   /** Also escapes lone surrogates, which UTF-8 lacks, and what some readers take for line ends. */
   static StringBuilder quote(StringBuilder out, String text) {
-    out.append('"');
-    for (int i = 0; i < text.length(); ) {
+    int plain = 0;
+    while (plain < text.length() && isPlain(text.charAt(plain))) {
+      plain++;
+    }
+    out.append('"').append(text.substring(0, plain));
+    for (int i = plain; i < text.length(); ) {
       int c = text.codePointAt(i);
       i += Character.charCount(c);
       if (c == '"' || c == '\\') {
@@ -165,6 +170,11 @@ public final class JsonWriter implements SentenceWriter {
       }
     }
     return out.append('"');
+  }
+
+  /** Syllables and most of ASCII, which are nearly all text. */
+  private static boolean isPlain(char c) {
+    return Hangul.isSyllable(c) || (c >= ' ' && c <= '~' && c != '"' && c != '\\');
   }
 
   private static boolean isSurrogate(int c) {

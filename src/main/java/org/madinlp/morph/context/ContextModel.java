@@ -1,10 +1,12 @@
 package org.madinlp.morph.context;
 
+import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.madinlp.learn.Embeddings;
-import org.madinlp.learn.Matrices;
 import org.madinlp.learn.ModelReader;
 import org.madinlp.learn.ModelWriter;
+import org.madinlp.learn.Prefetch;
 import org.madinlp.morph.lattice.WordAnalysis;
 import org.madinlp.morph.lexicon.FingerprintTable;
 
@@ -41,15 +43,20 @@ public record ContextModel(
    * Those are read as they are likeliest out of context.
    */
   public WordAnalysis[][] rescored(WordAnalysis[][] sentence) {
-    WordAnalysis[][] rescored = sentence.clone();
     int[] words = vocabulary.words(sentence);
-    float[][] vectors = new float[words.length][];
+    int[] @Nullable [] lemmas = new int[words.length][];
     for (int word = 0; word < words.length; word++) {
-      vectors[word] = neighbours.view(ContextVocabulary.lemma(words[word]));
+      lemmas[word] = isContested(sentence[word]) ? vocabulary.targets(sentence[word]) : null;
     }
-    for (int word = 0; word < sentence.length; word++) {
-      if (isContested(sentence[word])) {
-        rescored[word] = rescored(sentence[word], context(words, vectors, word));
+    prefetch(words, lemmas);
+    WordAnalysis[][] rescored = sentence.clone();
+    float[] @Nullable [] vectors = new float[words.length][];
+    float[] context = new float[targets.width()];
+    for (int word = 0; word < words.length; word++) {
+      int[] rivals = lemmas[word];
+      if (rivals != null) {
+        gather(words, vectors, word, context);
+        rescored[word] = rescored(sentence[word], rivals, context);
       }
     }
     return rescored;
@@ -86,7 +93,19 @@ public record ContextModel(
         Embeddings.read(in));
   }
 
-  private WordAnalysis[] rescored(WordAnalysis[] analyses, float[] context) {
+  private void prefetch(int[] words, int[] @Nullable [] lemmas) {
+    int loaded = 0;
+    for (int word = 0; word < words.length; word++) {
+      loaded += neighbours.prefetch(ContextVocabulary.lemma(words[word]));
+      int[] rivals = lemmas[word];
+      for (int row = 0; rivals != null && row < rivals.length; row++) {
+        loaded += targets.prefetch(rivals[row]);
+      }
+    }
+    Prefetch.keep(loaded);
+  }
+
+  private WordAnalysis[] rescored(WordAnalysis[] analyses, int[] lemmas, float[] context) {
     WordAnalysis[] rescored = new WordAnalysis[analyses.length];
     float[] gains = new float[analyses.length];
     for (int row = 0; row < analyses.length; row++) {
@@ -94,23 +113,25 @@ public record ContextModel(
       while (analyses[first].lemma() != analyses[row].lemma()) {
         first++;
       }
-      gains[row] =
-          first < row
-              ? gains[first]
-              : Matrices.dot(targets.view(vocabulary.target(analyses[row])), context);
-      rescored[row] = analyses[row].plus(gains[row] - gains[0]);
+      gains[row] = first < row ? gains[first] : targets.dot(lemmas[row], context);
+      rescored[row] = first == 0 ? analyses[row] : analyses[row].plus(gains[row] - gains[0]);
     }
     return rescored;
   }
 
-  private float[] context(int[] words, float[][] vectors, int word) {
-    float[] context = new float[targets.width()];
+  /** Sums what the neighbours say about a word. Their vectors are unpacked when first needed. */
+  private void gather(int[] words, float[] @Nullable [] vectors, int word, float[] context) {
+    Arrays.fill(context, 0);
     int end = Math.min(words.length, word + ContextVocabulary.AFTER + 1);
     for (int other = Math.max(0, word - ContextVocabulary.BEFORE); other < end; other++) {
       if (other != word) {
-        add(vectors[other], ContextVocabulary.role(other - word, words[other]), context);
+        float[] vector = vectors[other];
+        if (vector == null) {
+          vector = neighbours.view(ContextVocabulary.lemma(words[other]));
+          vectors[other] = vector;
+        }
+        add(vector, ContextVocabulary.role(other - word, words[other]), context);
       }
     }
-    return context;
   }
 }

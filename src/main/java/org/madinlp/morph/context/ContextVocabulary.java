@@ -3,6 +3,7 @@ package org.madinlp.morph.context;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.madinlp.learn.Prefetch;
 import org.madinlp.morph.lattice.Lemma;
 import org.madinlp.morph.lattice.WordAnalysis;
 import org.madinlp.morph.lexicon.FingerprintTable;
@@ -39,8 +40,23 @@ public record ContextVocabulary(FingerprintTable lemmas, FingerprintTable closin
     return target(analysis.lemma(), analysis.lemmaShape());
   }
 
+  int[] targets(WordAnalysis[] analyses) {
+    int[] targets = new int[analyses.length];
+    for (int row = 0; row < targets.length; row++) {
+      targets[row] = target(analyses[row]);
+    }
+    return targets;
+  }
+
   /** The words of a sentence as context: each its likeliest lemma and what closes it, in one. */
   public int[] words(WordAnalysis[][] sentence) {
+    int loaded = 0;
+    for (WordAnalysis[] analyses : sentence) {
+      for (WordAnalysis analysis : analyses) {
+        loaded += lemmas.prefetch(analysis.lemma());
+      }
+    }
+    Prefetch.keep(loaded);
     int[] words = new int[sentence.length];
     for (int i = 0; i < words.length; i++) {
       words[i] = neighbour(sentence[i][0]) * CLOSINGS + closing(sentence[i][0]);

@@ -1,5 +1,8 @@
 package org.madinlp.morph.lattice;
 
+import static org.madinlp.morph.lattice.WordAnalysis.OFFSET_BITS;
+import static org.madinlp.morph.lattice.WordAnalysis.TAG_BITS;
+
 import java.util.Arrays;
 import java.util.List;
 import org.madinlp.morph.lexicon.Grammar;
@@ -19,17 +22,20 @@ public final class AnalysisPacker {
   private int readings;
 
   private AnalysisPacker(int readings) {
-    cells = new int[32 * readings];
+    cells = new int[20 * readings];
     cells[reserve(1 + readings)] = readings;
   }
 
-  /** Packs candidates, or the whole word as one NA should every path fall out of the beam. */
+  /**
+   * Packs candidates, or the whole word as one NA should every path fall out of the beam. The array
+   * ends in the word, so that a cache can tell whose it is.
+   */
   public static int[] pack(List<WordCandidate> candidates, String text) {
     AnalysisPacker packer = new AnalysisPacker(Math.max(candidates.size(), 1));
     for (WordCandidate candidate : candidates) {
       int start = packer.add(candidate.edges, candidate.spelling, candidate.score);
       packer.cells[start + WordAnalysis.LEMMA] = candidate.lemma.key();
-      packer.cells[start + WordAnalysis.LEMMA_SHAPE] = candidate.lemma.shape();
+      packer.cells[start + WordAnalysis.TAGS] |= candidate.lemma.shape() << (4 * TAG_BITS);
     }
     if (candidates.isEmpty()) {
       int begin = text.charAt(0) == WordLattice.ATTACHED ? 1 : 0;
@@ -38,7 +44,26 @@ public final class AnalysisPacker {
       Edge edge = new Edge(whole, new LatticeNode(begin, begin), end);
       packer.add(new Edge[] {edge}, Spelling.asTyped(text), 0);
     }
+    int place = packer.reserve((text.length() + 1) / 2 + 1);
+    for (int at = 0; at < text.length(); at += 2) {
+      packer.cells[place++] = twoCharacters(text, at);
+    }
+    packer.cells[place] = text.length();
     return Arrays.copyOf(packer.cells, packer.size);
+  }
+
+  /** Whether an array was packed for a word. */
+  public static boolean isOf(int[] packed, String word) {
+    boolean matches = packed[packed.length - 1] == word.length();
+    int place = packed.length - 1 - (word.length() + 1) / 2;
+    for (int at = 0; matches && at < word.length(); at += 2) {
+      matches = packed[place++] == twoCharacters(word, at);
+    }
+    return matches;
+  }
+
+  private static int twoCharacters(String text, int at) {
+    return text.charAt(at) << Character.SIZE | text.charAt(Math.min(at + 1, text.length() - 1));
   }
 
   static WordAnalysis border() {
@@ -49,7 +74,7 @@ public final class AnalysisPacker {
 
   /** Adds a reading, and returns its first cell. */
   private int add(Edge[] edges, Spelling spelling, float score) {
-    int start = reserve(WordAnalysis.MORPHEMES + WordAnalysis.CELLS_PER_MORPHEME * edges.length);
+    int start = reserve(WordAnalysis.MORPHEMES + edges.length);
     cells[++readings] = start;
     int count = addMorphemes(edges, spelling, start + WordAnalysis.MORPHEMES);
     int last = edges.length - 1;
@@ -57,18 +82,20 @@ public final class AnalysisPacker {
     while (head > 0 && TagSets.has(BOUND, edges[head].tag)) {
       head--;
     }
-    Lexeme second = last > 0 ? edges[1].lexeme : Lexeme.SPACE;
-    Lexeme beforeLast = last > 0 ? edges[last - 1].lexeme : Lexeme.SPACE;
-    int lastTag = Grammar.isAuxiliaryLink(edges[last].lexeme.key) ? TagSets.LINK : edges[last].tag;
+    Lexeme second = last > 0 ? edges[1].lexeme() : Lexeme.SPACE;
+    Lexeme beforeLast = last > 0 ? edges[last - 1].lexeme() : Lexeme.SPACE;
+    int lastTag =
+        Grammar.isAuxiliaryLink(edges[last].lexeme().key) ? TagSets.LINK : edges[last].tag;
     cells[start + WordAnalysis.SCORE] = Float.floatToRawIntBits(score);
     cells[start + WordAnalysis.TAGS] =
-        edges[0].tag << 24 | second.tag << 16 | beforeLast.tag << 8 | lastTag;
-    cells[start + WordAnalysis.FIRST_KEY] = edges[0].lexeme.key;
+        ((edges[0].tag << TAG_BITS | second.tag) << TAG_BITS | beforeLast.tag) << TAG_BITS
+            | lastTag;
+    cells[start + WordAnalysis.FIRST_KEY] = edges[0].lexeme().key;
     cells[start + WordAnalysis.SECOND_KEY] = second.key;
     cells[start + WordAnalysis.BEFORE_LAST_KEY] = beforeLast.key;
-    cells[start + WordAnalysis.LAST_KEY] = edges[last].lexeme.key;
-    cells[start + WordAnalysis.HEAD_KEY] = edges[head].lexeme.key;
-    cells[start + WordAnalysis.HEAD_FORM] = edges[head].lexeme.formKey;
+    cells[start + WordAnalysis.LAST_KEY] = edges[last].lexeme().key;
+    cells[start + WordAnalysis.HEAD_KEY] = edges[head].lexeme().key;
+    cells[start + WordAnalysis.HEAD_FORM] = edges[head].lexeme().formKey;
     cells[start + WordAnalysis.PATTERN] = MorphemeKeys.extend(pattern(edges, head), (char) lastTag);
     cells[start + WordAnalysis.SHAPE] = count << 16 | userMorphemes(edges) << 8 | edges[head].tag;
     return start;
@@ -83,22 +110,26 @@ public final class AnalysisPacker {
       boolean isAddress = edge.addressEnd > 0;
       i = isAddress ? lastOfAddress(edges, i, text) : i;
       boolean isTyped = edge.isSpelt(text) && spelling.isAsTyped(edge.begin, edge.end);
-      int form = isAddress || isTyped ? 0 : addForm(edge.form(text));
-      int at = start + WordAnalysis.CELLS_PER_MORPHEME * count;
-      cells[at] = form << 8 | (isAddress ? Tag.SL.id() : edge.tag);
-      cells[at + 1] = spelling.typedBegin(edge.begin);
-      cells[at + 2] = spelling.typedEnd(edges[i].end);
+      String form = isAddress || isTyped ? "" : edge.form(text);
+      int span = span(form, spelling.typedBegin(edge.begin), spelling.typedEnd(edges[i].end));
+      cells[start + count] = span << TAG_BITS | (isAddress ? Tag.SL.id() : edge.tag);
     }
     return count;
   }
 
-  private int addForm(String form) {
-    int place = reserve(1 + form.length());
-    cells[place] = form.length();
-    for (int i = 0; i < form.length(); i++) {
-      cells[place + 1 + i] = form.charAt(i);
+  /** What a morpheme's cell holds above its tag. The form is empty if the text spells it. */
+  private int span(String form, int begin, int end) {
+    if (form.length() <= 1 && end > 0 && Math.max(begin, end) < 1 << OFFSET_BITS) {
+      return ((form.isEmpty() ? 0 : form.charAt(0)) << OFFSET_BITS | begin) << OFFSET_BITS | end;
     }
-    return place;
+    int place = reserve(3 + form.length());
+    cells[place] = begin;
+    cells[place + 1] = end;
+    cells[place + 2] = form.length();
+    for (int i = 0; i < form.length(); i++) {
+      cells[place + 3 + i] = form.charAt(i);
+    }
+    return place << OFFSET_BITS;
   }
 
   /** Returns the first of so many new cells. */
@@ -135,7 +166,7 @@ public final class AnalysisPacker {
     for (int i = first + 1; i < edges.length && edges[i].begin < end; i++) {
       Edge edge = edges[i];
       boolean isWritten =
-          edge.lexeme.length > 0 && edge.begin >= Math.max(shortest, edges[i - 1].end);
+          edge.lexeme().length > 0 && edge.begin >= Math.max(shortest, edges[i - 1].end);
       isInflection =
           (isWritten && TagSets.has(AFTER_NAMES, edge.tag))
               || (isInflection && TagSets.has(BOUND, edge.tag));

@@ -5,6 +5,10 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.BiPredicate;
 import org.jspecify.annotations.Nullable;
+import org.madinlp.learn.FeatureVector;
+import org.madinlp.learn.FeatureWeights;
+import org.madinlp.learn.Prefetch;
+import org.madinlp.morph.lexicon.Adjacency;
 import org.madinlp.morph.lexicon.Edition;
 import org.madinlp.morph.lexicon.FormStatistics;
 import org.madinlp.morph.lexicon.Lexicons;
@@ -15,7 +19,8 @@ import org.madinlp.sentence.Tag;
 
 /**
  * Gives the likely analyses of a word out of context. It takes the word for one word that is spelt
- * rightly, and only if that gives nothing sound tries new stems, lost spaces and typos.
+ * rightly, and only if that gives nothing sound tries new stems, lost spaces and typos. Not
+ * thread-safe.
  */
 public final class CandidateFinder {
   private static final long NOUNS = TagSets.parse("NNG NNP");
@@ -32,24 +37,31 @@ public final class CandidateFinder {
   /** The most that a typo may cost in what looks like a rare noun. */
   private static final float COMMON_TYPO = 3;
 
+  private final LatticeBuilder builder;
   private final Lexicons lexicons;
   private final FeatureWeights weights;
+  private final Pruner narrowPruner;
+  private final Pruner widePruner;
   private final WordSearch search;
+  private final FeatureVector features = new FeatureVector(Long.SIZE);
 
-  public CandidateFinder(Lexicons lexicons, FeatureWeights weights, PathBeam.Width width) {
-    this.lexicons = lexicons;
-    this.weights = weights;
-    this.search = new WordSearch(weights, lexicons.edition(), width);
+  public CandidateFinder(LatticeBuilder builder, PathBeam.Width width) {
+    this.builder = builder;
+    this.lexicons = builder.prefixes.lexicons;
+    this.weights = builder.prefixes.weights;
+    this.narrowPruner = new Pruner(weights, Adjacency.of(lexicons.edition(), false), width);
+    this.widePruner = new Pruner(weights, Adjacency.of(lexicons.edition(), true), width);
+    this.search = new WordSearch(weights, width);
   }
 
   /** The candidates of a normalised word, the best first. */
-  public List<WordCandidate> find(String word, LatticeBuilder builder, TypoTable typos) {
+  public List<WordCandidate> find(String word, TypoTable typos) {
     Spelling typed = Spelling.asTyped(word);
-    List<WordCandidate> found = ranked(search.search(word, builder, false), typed);
+    List<WordCandidate> found = candidates(typed, false);
     boolean isSound = !found.isEmpty() && isSound(found.get(0));
     boolean isPlausible = isSound || (!found.isEmpty() && isRareNoun(found.get(0)));
     if (!isPlausible) {
-      found = ranked(search.search(word, builder, true), typed);
+      found = candidates(typed, true);
     }
     float dearest = isSound ? 0 : isPlausible ? COMMON_TYPO : Float.POSITIVE_INFINITY;
     WordCandidate asTyped = isPlausible ? found.get(0) : null;
@@ -57,7 +69,7 @@ public final class CandidateFinder {
       if (asTyped != null && meant.correctsAt(asTyped::vouchesFor)) {
         continue;
       }
-      for (WordCandidate candidate : ranked(search.search(meant.text(), builder, false), meant)) {
+      for (WordCandidate candidate : candidates(meant, false)) {
         if (isSound(candidate) && meant.fits(candidate::hasTagAt)) {
           found.add(candidate);
         }
@@ -68,24 +80,44 @@ public final class CandidateFinder {
   }
 
   /** The best candidate whose every step a guide allows, if there is one. */
-  public @Nullable WordCandidate find(
-      String word, LatticeBuilder builder, BiPredicate<LatticePath, Edge> guide) {
+  public @Nullable WordCandidate find(String word, BiPredicate<LatticePath, Edge> guide) {
     List<WordCandidate> found =
         ranked(search.search(builder.build(word, true), guide), Spelling.asTyped(word));
     return found.isEmpty() ? null : found.get(0);
   }
 
+  private List<WordCandidate> candidates(Spelling spelling, boolean isWide) {
+    WordLattice lattice = builder.build(spelling.text(), isWide);
+    (isWide ? widePruner : narrowPruner).prune(lattice);
+    return ranked(search.search(lattice, null), spelling);
+  }
+
   private List<WordCandidate> ranked(PathBeam paths, Spelling spelling) {
     List<WordCandidate> candidates = new ArrayList<>(paths.size());
     for (int rank = 0; rank < paths.size(); rank++) {
-      WordCandidate candidate = new WordCandidate(paths.get(rank), spelling, lexicons.edition());
-      if (lexicons.edition() != Edition.FIRST) {
-        candidate.score += LemmaFeatures.score(candidate, lexicons.statistics(), weights);
-      }
-      candidates.add(candidate);
+      candidates.add(new WordCandidate(paths.get(rank), spelling, lexicons.edition()));
+    }
+    if (lexicons.edition() != Edition.FIRST) {
+      scoreLemmas(candidates);
     }
     candidates.sort(BEST_FIRST);
     return candidates;
+  }
+
+  private void scoreLemmas(List<WordCandidate> candidates) {
+    int loaded = 0;
+    for (WordCandidate candidate : candidates) {
+      loaded += LemmaFeatures.prefetch(candidate.lemma, lexicons.statistics());
+    }
+    Prefetch.keep(loaded);
+    for (WordCandidate candidate : candidates) {
+      LemmaFeatures.list(candidate, lexicons.statistics(), features);
+      features.endItem();
+    }
+    features.weigh(weights);
+    for (int i = 0; i < candidates.size(); i++) {
+      candidates.get(i).score += features.score(i);
+    }
   }
 
   /** Whether each content morpheme is part of a known lemma, or is no accident by itself. */
@@ -97,7 +129,7 @@ public final class CandidateFinder {
     boolean isKnown = lemma.isListed() || lexicons.statistics().frequency(lemma.key()) >= ATTESTED;
     int glued = 0;
     for (int i = 0; i < candidate.edges.length; i++) {
-      Lexeme lexeme = candidate.edges[i].lexeme;
+      Lexeme lexeme = candidate.edges[i].lexeme();
       boolean isInLemma = i >= lemma.first() && i < lemma.end();
       boolean isPlain =
           lexeme.length > 1 && (lexeme.origin == Lexeme.SEEN || lexeme.frequency >= ATTESTED);
@@ -119,7 +151,7 @@ public final class CandidateFinder {
       return false;
     }
     for (int i = 0; i < edges.length; i++) {
-      Lexeme lexeme = edges[i].lexeme;
+      Lexeme lexeme = edges[i].lexeme();
       boolean isGuess = lexeme.origin == Lexeme.UNKNOWN && lexeme.frequency == 0;
       boolean isConfirmed =
           i < lemma.end()
@@ -141,7 +173,7 @@ public final class CandidateFinder {
   private static boolean isSoundInFirstEdition(Edge[] edges) {
     int syllables = 0;
     for (int i = 0; i < edges.length; i++) {
-      Lexeme lexeme = edges[i].lexeme;
+      Lexeme lexeme = edges[i].lexeme();
       if (lexeme.origin == Lexeme.UNKNOWN
           && FormStatistics.withParticle(lexeme.usage) < 2
           && !hasCase(edges, i)) {

@@ -1,5 +1,6 @@
 package org.madinlp.morph.lattice;
 
+import org.madinlp.learn.FeatureVector;
 import org.madinlp.morph.lexicon.FormStatistics;
 import org.madinlp.morph.lexicon.TagSets;
 
@@ -19,33 +20,33 @@ final class FrequencyFeatures {
 
   private FrequencyFeatures() {}
 
-  /** Scores how often labelled text has a morpheme, and whether it is a headword. */
-  static float frequency(Lexeme lexeme, long kind, FeatureWeights weights) {
+  /** Lists how often labelled text has a morpheme, and whether it is a headword. */
+  static void frequency(Lexeme lexeme, long kind, FeatureVector features) {
     long shape = kind << 8 | Math.min(lexeme.length, 4);
-    long listed = lexeme.entry.headwordTags();
+    long listed = lexeme.entry().headwordTags();
     int listing = TagSets.has(listed, lexeme.tag) ? 2 : listed != 0 ? 1 : 0;
     float level = (lexeme.frequency - 12) / 8f;
-    return weights.of(FREQUENCY_BAND, shape << 8 | lexeme.frequency / 3)
-        + weights.scaled(FREQUENCY, lexeme.tag, level)
-        + weights.scaled(FREQUENCY_UNDER_ANY_TAG, 0, level)
-        + weights.of(HEADWORD, shape << 8 | listing);
+    features.add(FREQUENCY_BAND, shape << 8 | lexeme.frequency / 3);
+    features.add(FREQUENCY, lexeme.tag, level);
+    features.add(FREQUENCY_UNDER_ANY_TAG, 0, level);
+    features.add(HEADWORD, shape << 8 | listing);
   }
 
-  /** Scores the {@link FormStatistics}, which a model of format 1 has in place of frequencies. */
-  static float usage(Lexeme lexeme, long kind, FeatureWeights weights) {
+  /** Lists the {@link FormStatistics}, which a model of format 1 has in place of frequencies. */
+  static void usage(Lexeme lexeme, long kind, FeatureVector features) {
     int usage = lexeme.usage;
     int length = Math.min(lexeme.length, 5);
     if (TagSets.has(TagSets.PREDICATES, lexeme.tag)) {
-      return weights.of(
-              STEM_FREQUENCY, kind << 16 | Math.min(length, 3) << 8 | FormStatistics.asStem(usage))
-          + weights.of(VERB_SHARE, lexeme.tag << 8 | FormStatistics.asVerb(usage));
+      features.add(
+          STEM_FREQUENCY, kind << 16 | Math.min(length, 3) << 8 | FormStatistics.asStem(usage));
+      features.add(VERB_SHARE, lexeme.tag << 8 | FormStatistics.asVerb(usage));
+      return;
     }
     int name = FormStatistics.asName(usage);
-    return weights.of(NOUN_FREQUENCY_BAND, kind << 16 | length << 8 | FormStatistics.asNoun(usage))
-        + weights.scaled(
-            NOUN_FREQUENCY, lexeme.tag << 8 | length, FormStatistics.asNoun(usage) / 4f)
-        + weights.of(PARTICLE_SHARE, kind << 8 | FormStatistics.withParticle(usage))
-        + weights.of(NAME_LEVEL_BAND, kind << 8 | name)
-        + weights.scaled(NAME_LEVEL, lexeme.tag << 8 | length, name == 0 ? 0 : (name - 4) / 3f);
+    features.add(NOUN_FREQUENCY_BAND, kind << 16 | length << 8 | FormStatistics.asNoun(usage));
+    features.add(NOUN_FREQUENCY, lexeme.tag << 8 | length, FormStatistics.asNoun(usage) / 4f);
+    features.add(PARTICLE_SHARE, kind << 8 | FormStatistics.withParticle(usage));
+    features.add(NAME_LEVEL_BAND, kind << 8 | name);
+    features.add(NAME_LEVEL, lexeme.tag << 8 | length, name == 0 ? 0 : (name - 4) / 3f);
   }
 }

@@ -2,14 +2,14 @@ package org.madinlp.morph.lattice;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.madinlp.morph.lattice.ScoredTrie.Prefix;
+import org.madinlp.learn.FeatureVector;
+import org.madinlp.learn.Prefetch;
 import org.madinlp.morph.lexicon.CharTrie;
 import org.madinlp.morph.lexicon.Edition;
 import org.madinlp.morph.lexicon.StemClass;
-import org.madinlp.morph.lexicon.SystemDictionary;
 import org.madinlp.morph.lexicon.TagSets;
-import org.madinlp.morph.lexicon.UserDictionary;
-import org.madinlp.morph.lexicon.UserEntry;
+import org.madinlp.morph.user.UserDictionary;
+import org.madinlp.morph.user.UserEntry;
 import org.madinlp.sentence.Tag;
 import org.madinlp.text.Hangul;
 
@@ -20,15 +20,15 @@ public final class LatticeBuilder {
   private static final long FULL_STEMS = TagSets.parse("VV VA VX");
   private static final long CONTRACTING = TagSets.PREDICATES | TagSets.ENDINGS;
   static final int NAME_LENGTH = 3;
-  private static final int LONGEST_UNKNOWN = 12;
+  static final int LONGEST_UNKNOWN = 12;
   private static final int LONGEST_INNER_UNKNOWN = 4;
 
   /** A run of syllables this long has probably lost its spaces, so names may start anywhere. */
   private static final int UNSPACED_RUN = 8;
 
-  private final ScoredTrie prefixes;
+  final ScoredTrie prefixes;
   private final UserDictionary user;
-  private final SystemDictionary dictionary = SystemDictionary.shipped();
+  private final FeatureVector features = new FeatureVector(Long.SIZE);
   private final boolean isFirstEdition;
 
   private final Lexeme lostCopula = Lexeme.of("이", Tag.VCP);
@@ -52,8 +52,9 @@ public final class LatticeBuilder {
    */
   public WordLattice build(String text, boolean isWide) {
     this.isWide = isWide;
-    WordLattice lattice =
-        new WordLattice(text, prefixes.lexicons, isWide, lostCopula.scored(prefixes.weights));
+    Prefetch.keep(prefixes.prefetchPlaces(text) + prefixes.lexicons.junctures().prefetch(text));
+    WordLattice lattice = new WordLattice(text, prefixes.lexicons, isWide, lostCopula);
+    Prefetch.keep(prefixes.prefetchForms(lattice));
     runEnd = 0;
     for (int at = 0; at <= text.length(); at++) {
       expand(lattice, lattice.boundary(at));
@@ -63,7 +64,19 @@ public final class LatticeBuilder {
       }
     }
 
+    score(lattice.unscored);
     return lattice;
+  }
+
+  private void score(List<Edge> edges) {
+    for (Edge edge : edges) {
+      MorphemeFeatures.unigram(edge.lexeme(), features);
+      features.endItem();
+    }
+    features.weigh(prefixes.weights);
+    for (int i = 0; i < edges.size(); i++) {
+      edges.get(i).score += features.score(i);
+    }
   }
 
   private void expand(WordLattice lattice, LatticeNode from) {
@@ -77,10 +90,10 @@ public final class LatticeBuilder {
     String text = lattice.text;
     boolean isSymbol = from.rule == 0 && !Hangul.isSyllable(text.charAt(from.position));
     if (isSymbol) {
-      NonHangulMorphemes.propose(lattice, from, prefixes.weights);
+      NonHangulMorphemes.propose(lattice, from);
     }
     int unknownEnd = from.rule == 0 && !isSymbol ? findRun(text, from.position) : 0;
-    Prefix word = prefixes.empty;
+    Prefix word = Prefix.EMPTY;
     int userNode = CharTrie.ROOT;
     if (from.head != 0) {
       word = prefixes.after(word, from.head);
@@ -89,7 +102,7 @@ public final class LatticeBuilder {
     }
     for (int at = from.position; at < text.length(); at++) {
       boolean mayGuess = at < unknownEnd;
-      boolean mayFind = word.isAlive && !isSymbol;
+      boolean mayFind = word.isAlive() && !isSymbol;
       if (!mayFind && !mayGuess && userNode == CharTrie.NONE) {
         break;
       }
@@ -126,9 +139,10 @@ public final class LatticeBuilder {
       if ((from.expected & to.leftTags) != 0) {
         Prefix stem = word;
         int node = userNode;
-        for (int i = 0; i < to.tail.length() && stem != null; i++) {
-          node = user.trie.child(node, to.tail.charAt(i));
-          stem = extend(stem, to.tail.charAt(i), guesses != 0 || node != CharTrie.NONE);
+        for (int i = 0; i < to.tailLength() && stem != null; i++) {
+          char letter = i == 0 ? to.tail : to.secondTail;
+          node = user.trie.child(node, letter);
+          stem = extend(stem, letter, guesses != 0 || node != CharTrie.NONE);
         }
         if (stem != null) {
           propose(lattice, from, to, stem, node, guesses);
@@ -179,22 +193,26 @@ public final class LatticeBuilder {
     if (userNode != CharTrie.NONE) {
       open &= ~proposeUserEntries(lattice, from, to, userNode);
     }
+    open &= usable(word, to) | (guesses & ~word.tags());
+    if (open == 0) {
+      return;
+    }
     long rivals = 0;
     if (!isFirstEdition) {
-      open &= ~barred(lattice.text, from, to, word, open & (word.tags | guesses));
-      rivals = from.position == 0 ? word.entry.headwordTags() | nameTags(word, to) : 0;
+      open &= ~barred(lattice.text, from, to, word, open);
+      rivals = from.position == 0 ? word.headwordTags() | nameTags(word, to) : 0;
     }
-    for (long rest = open & usable(word, to); rest != 0; rest &= rest - 1) {
+    for (long rest = open; rest != 0; rest &= rest - 1) {
       int tag = Long.numberOfTrailingZeros(rest);
-      int rank = word.rank(tag);
-      Edge edge = new Edge(word.lexemes[rank], tag, word.scores[rank], from, to);
+      Edge edge;
+      if (TagSets.has(word.scoredTags(), tag)) {
+        edge = Edge.scored(word, tag, prefixes.lexicons.edition(), from, to);
+        lattice.add(edge, word.last);
+      } else {
+        edge = new Edge(prefixes.guess(word, TagSets.byId(tag)), from, to);
+        lattice.addUnscored(edge);
+      }
       edge.isRival = TagSets.has(rivals, tag);
-      lattice.add(edge, word.last);
-    }
-    for (long rest = guesses & open & ~word.tags; rest != 0; rest &= rest - 1) {
-      Edge edge = new Edge(prefixes.guess(word, TagSets.first(rest)), from, to);
-      edge.isRival = TagSets.has(rivals, edge.tag);
-      lattice.add(edge, word.last);
     }
   }
 
@@ -222,14 +240,13 @@ public final class LatticeBuilder {
     if ((tags & TagSets.PREDICATES) == 0) {
       return 0;
     }
-    if (!StemClass.allows(word.entry.stemClasses(), to.stemClass)) {
+    if (!StemClass.allows(word.stemClasses(), to.stemClass)) {
       return FULL_STEMS;
     }
     if (word.last == '하' && word.length == 1) {
       // The last noun of a compound decides, as in 품질불량하다.
       for (int begin = runBegin; begin < from.position - (begin > runBegin ? 1 : 0); begin++) {
-        long listed =
-            dictionary.entry(text.substring(begin, from.position) + '하').headwordTags() & STEMS;
+        long listed = headwordTagsWithHa(text, begin, from.position) & STEMS;
         if (listed != 0) {
           return (TagSets.has(listed, Tag.VV) ? 0 : TagSets.of(Tag.XSV))
               | (TagSets.has(listed, Tag.VA) ? 0 : TagSets.of(Tag.XSA));
@@ -237,6 +254,14 @@ public final class LatticeBuilder {
       }
     }
     return 0;
+  }
+
+  private long headwordTagsWithHa(String text, int begin, int end) {
+    Prefix stem = Prefix.EMPTY;
+    for (int at = begin; at <= end && stem != null; at++) {
+      stem = prefixes.listedAfter(stem, at < end ? text.charAt(at) : '하');
+    }
+    return stem == null ? 0 : stem.headwordTags();
   }
 
   /** Whether a form that ends in 제 stands inside an article number, as in 제5조제1항. */
@@ -258,7 +283,7 @@ public final class LatticeBuilder {
   /** Of the nouns, only pronouns and those common enough for the treebanks contract. */
   private long usable(Prefix word, LatticeNode to) {
     long contracting = isFirstEdition ? CONTRACTING : CONTRACTING | TagSets.of(Tag.NP);
-    return to.rule == 0 ? word.tags : word.seenTags | (word.tags & contracting);
+    return to.rule == 0 ? word.tags() : word.seenTags() | (word.tags() & contracting);
   }
 
   /** Adds the user's readings of a form, and returns the tags whose readings they replace. */
@@ -269,7 +294,7 @@ public final class LatticeBuilder {
       List<UserEntry.Piece> pieces = entry.pieces();
       Tag lastTag = pieces.get(pieces.size() - 1).tag();
       if (TagSets.has(from.expected, pieces.get(0).tag()) && TagSets.has(to.leftTags, lastTag)) {
-        UserEdges.add(lattice, entry, from, to, prefixes);
+        UserEdges.add(lattice, entry, from, to, prefixes.lexicons);
         replaced |= entry.replacedTags();
       }
     }

@@ -2,6 +2,7 @@ package org.madinlp.morph.lattice;
 
 import org.jspecify.annotations.Nullable;
 import org.madinlp.morph.lexicon.Conjugation;
+import org.madinlp.morph.lexicon.Junctures;
 
 /**
  * A place in an eojeol where one morpheme may end and the next begin. It lies between two
@@ -14,8 +15,10 @@ final class LatticeNode {
   /** Where the text starts spelling the morpheme after. */
   final int position;
 
-  /** What the morpheme before has beyond {@link #at}. */
-  String tail = "";
+  /** What the morpheme before has beyond {@link #at}: up to two characters, or 0. */
+  char tail;
+
+  char secondTail;
 
   /** What the morpheme after has before {@link #position}, or 0. */
   char head;
@@ -49,8 +52,7 @@ final class LatticeNode {
   /** The next juncture in the same syllable. */
   @Nullable LatticeNode sibling;
 
-  /** The best paths that arrive. */
-  final PathBeam beam = new PathBeam();
+  private @Nullable PathBeam beam;
 
   LatticeNode(int at, int position) {
     this.at = at;
@@ -59,19 +61,43 @@ final class LatticeNode {
     this.nextBegin = position;
   }
 
-  /** The juncture of a rule that applies at an index, where the next morpheme begins with head. */
-  static LatticeNode juncture(Conjugation.Reading reading, String text, int at, char head) {
-    int last = at + reading.width() - 1;
+  /** The juncture that a {@link Junctures.Visitor} is told of. */
+  static LatticeNode juncture(
+      String text,
+      int at,
+      int width,
+      Conjugation.Rule rule,
+      char tail,
+      char secondTail,
+      char head) {
+    int last = at + width - 1;
     // A head that is written as it is stays in the text, where a further rule may apply to it.
     boolean isWritten = last > at && head == text.charAt(last);
     LatticeNode state = new LatticeNode(at, isWritten ? last : last + 1);
-    state.tail = reading.tail();
+    state.tail = tail;
+    state.secondTail = secondTail;
     state.head = isWritten ? 0 : head;
-    state.previousEnd = at + reading.tail().length();
+    state.previousEnd = at + state.tailLength();
     state.nextBegin = last;
-    state.rule = reading.rule().key();
-    state.leftTags = reading.rule().leftTags();
-    state.rightTags = reading.rule().rightTags();
+    state.rule = rule.key();
+    state.leftTags = rule.leftTags();
+    state.rightTags = rule.rightTags();
     return state;
+  }
+
+  int tailLength() {
+    return tail == 0 ? 0 : secondTail == 0 ? 1 : 2;
+  }
+
+  /** The best paths that arrive. */
+  PathBeam beam() {
+    if (beam == null) {
+      beam = new PathBeam();
+    }
+    return beam;
+  }
+
+  boolean isReached() {
+    return beam != null;
   }
 }

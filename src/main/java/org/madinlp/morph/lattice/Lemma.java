@@ -83,7 +83,8 @@ public record Lemma(
     WordClass wordClass = WordClass.of(headword, morphemes.get(headword.end() - 1).tag());
     int division = MorphemeKeys.EMPTY_FORM;
     boolean hasName = false;
-    for (Morpheme piece : morphemes.subList(headword.first(), headword.end())) {
+    for (int i = headword.first(); i < headword.end(); i++) {
+      Morpheme piece = morphemes.get(i);
       hasName |= piece.tag() == Tag.NNP;
       // The treebanks' and the teachers' shapes of an ending differ.
       String spelt = piece.tag().isEnding() ? "" : NonHangulMorphemes.generalized(piece.form());

@@ -1,5 +1,6 @@
 package org.madinlp.morph.lattice;
 
+import org.madinlp.learn.FeatureVector;
 import org.madinlp.morph.lexicon.TagSets;
 import org.madinlp.morph.lexicon.TextStatistics;
 
@@ -25,8 +26,8 @@ public final class LemmaFeatures {
 
   private LemmaFeatures() {}
 
-  public static float score(
-      WordCandidate candidate, TextStatistics statistics, FeatureWeights weights) {
+  public static void list(
+      WordCandidate candidate, TextStatistics statistics, FeatureVector features) {
     Lemma lemma = candidate.lemma;
     int level = statistics.frequency(lemma.key());
     int pieces = Math.min(lemma.end() - lemma.first(), 4);
@@ -34,25 +35,30 @@ public final class LemmaFeatures {
     long kind = listed << 8 | pieces;
     int rarity = Math.min(level - statistics.frequency(lemma.division()), 12) / 2;
     long division = (kind << 1 | (lemma.hasName() ? 1 : 0)) << 8 | Math.min(level / 5, 3);
-    float score =
-        weights.of(FREQUENCY_BAND, kind << 8 | level / 2)
-            + weights.scaled(FREQUENCY, lemma.wordClass().id, (level - 12) / 8f)
-            + weights.scaled(FREQUENCY_IN_ANY_CLASS, 0, (level - 12) / 8f)
-            + weights.of(LISTED_AND_SHAPE, listed << 16 | lemma.shape())
-            + weights.of(DIVISION_SHARE, division << 8 | Math.max(rarity, 0))
-            + weights.of(
-                PIECES_AND_LENGTH,
-                kind << 16 | Math.min(lemma.length(), 8) << 8 | Math.min(level, 1));
+    features.add(FREQUENCY_BAND, kind << 8 | level / 2);
+    features.add(FREQUENCY, lemma.wordClass().id, (level - 12) / 8f);
+    features.add(FREQUENCY_IN_ANY_CLASS, 0, (level - 12) / 8f);
+    features.add(LISTED_AND_SHAPE, listed << 16 | lemma.shape());
+    features.add(DIVISION_SHARE, division << 8 | Math.max(rarity, 0));
+    features.add(
+        PIECES_AND_LENGTH, kind << 16 | Math.min(lemma.length(), 8) << 8 | Math.min(level, 1));
     if (level >= COMMON) {
-      score += weights.of(LEMMA, lemma.key()) + weights.of(DIVISION, lemma.division());
+      features.add(LEMMA, lemma.key());
+      features.add(DIVISION, lemma.division());
     }
     long wordLength = Math.min(candidate.spelling.text().length() / 3, 4);
     for (int i = 0; i < candidate.edges.length; i++) {
       int tag = candidate.edges[i].tag;
       if ((i < lemma.first() || i >= lemma.end()) && !TagSets.has(BOUND, tag)) {
-        score += weights.of(GLUED, wordLength << 8 | tag);
+        features.add(GLUED, wordLength << 8 | tag);
+        features.makeRoom();
       }
     }
-    return score;
+  }
+
+  /** Starts to load the frequencies of a lemma. */
+  static int prefetch(Lemma lemma, TextStatistics statistics) {
+    return statistics.frequencies().prefetch(lemma.key())
+        + statistics.frequencies().prefetch(lemma.division());
   }
 }

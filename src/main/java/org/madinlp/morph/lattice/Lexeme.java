@@ -1,17 +1,16 @@
 package org.madinlp.morph.lattice;
 
 import org.jspecify.annotations.Nullable;
+import org.madinlp.learn.Trie;
 import org.madinlp.morph.lexicon.DictionaryEntry;
 import org.madinlp.morph.lexicon.Edition;
 import org.madinlp.morph.lexicon.FormStatistics;
 import org.madinlp.morph.lexicon.MorphemeKeys;
+import org.madinlp.morph.lexicon.SystemDictionary;
 import org.madinlp.morph.lexicon.TagSets;
 import org.madinlp.sentence.Tag;
 
-/**
- * A form under one tag, with all that {@link MorphemeFeatures} asks about it. Nothing changes it
- * once it is cached.
- */
+/** A form under one tag, with all that {@link MorphemeFeatures} asks about it. */
 public final class Lexeme {
   /** The treebanks have it. */
   static final int SEEN = 0;
@@ -26,6 +25,17 @@ public final class Lexeme {
 
   /** Stands for the space on either side of a word. */
   static final Lexeme SPACE = new Lexeme(TagSets.EDGE);
+
+  /** Where the fields of a packed lexeme begin. The score is in the highest bits. */
+  private static final int SCORE = 41;
+
+  private static final int COST = 25;
+  private static final int STATISTIC = 10;
+  private static final int COUNTS = 4;
+  private static final int ORIGIN = 2;
+  private static final long IS_VARIANT = 2;
+  private static final long HAS_OWN_KEY = 1;
+  private static final float STEPS_A_UNIT = 4096;
 
   final int tag;
 
@@ -45,10 +55,12 @@ public final class Lexeme {
   char beforeLast;
   char last;
 
-  int primaryCount;
-  int secondaryCount;
+  /** The magnitudes of its counts in the primary treebank and in the others, from 0 to 7. */
+  int primary;
+
+  int secondary;
   int cost = DictionaryEntry.UNLISTED;
-  DictionaryEntry entry = DictionaryEntry.NONE;
+  int dictionaryNode = Trie.NONE;
 
   /** Which of the next two the model has. */
   Edition edition = Edition.FIRST;
@@ -58,9 +70,6 @@ public final class Lexeme {
 
   /** The {@link TextStatistics#level} of the morpheme. */
   int frequency;
-
-  /** The sum of its unigram features. */
-  float score;
 
   Lexeme(int tag) {
     this.tag = tag;
@@ -79,8 +88,47 @@ public final class Lexeme {
     return lexeme;
   }
 
-  Lexeme scored(FeatureWeights weights) {
-    score = MorphemeFeatures.unigram(this, weights);
-    return this;
+  DictionaryEntry entry() {
+    return SystemDictionary.shipped().entry(dictionaryNode);
+  }
+
+  void setCounts(int inPrimary, int inOthers) {
+    primary = magnitude(inPrimary);
+    secondary = magnitude(inOthers);
+  }
+
+  /** Its score and all that its {@link Prefix} does not say, in one number. */
+  long pack(float score, int spelledKey) {
+    return (long) Math.round(score * STEPS_A_UNIT) << SCORE
+        | (cost & 0xffffL) << COST
+        | (long) (usage | frequency) << STATISTIC
+        | (long) (primary << 3 | secondary) << COUNTS
+        | (long) origin << ORIGIN
+        | (formKey == spelledKey ? 0 : IS_VARIANT)
+        | (key == MorphemeKeys.unseen(TagSets.byId(tag)) ? 0 : HAS_OWN_KEY);
+  }
+
+  /** Fills a bare lexeme in. */
+  void unpack(long packed, int basicForm) {
+    formKey = (packed & IS_VARIANT) == 0 ? formKey : basicForm;
+    cost = (short) (packed >>> COST);
+    int statistic = (int) (packed >>> STATISTIC) & 0x7fff;
+    usage = edition == Edition.FIRST ? statistic : 0;
+    frequency = statistic - usage;
+    primary = (int) (packed >>> (COUNTS + 3)) & 7;
+    secondary = (int) (packed >>> COUNTS) & 7;
+    origin = (int) (packed >>> ORIGIN) & 3;
+    key =
+        MorphemeKeys.extend(
+            (packed & HAS_OWN_KEY) == 0 ? MorphemeKeys.EMPTY_FORM : formKey, (char) tag);
+  }
+
+  static float score(long packed) {
+    return (int) (packed >> SCORE) / STEPS_A_UNIT;
+  }
+
+  /** 0 for 0, and then one more for each doubling. */
+  private static int magnitude(int count) {
+    return Math.min(Integer.SIZE - Integer.numberOfLeadingZeros(count), 7);
   }
 }

@@ -1,6 +1,7 @@
 package org.madinlp.morph.lattice;
 
 import org.madinlp.learn.FeatureHash;
+import org.madinlp.learn.FeatureVector;
 import org.madinlp.morph.lexicon.DictionaryEntry;
 import org.madinlp.morph.lexicon.Edition;
 import org.madinlp.morph.lexicon.FormStatistics;
@@ -54,179 +55,160 @@ public final class MorphemeFeatures {
 
   private MorphemeFeatures() {}
 
-  /** Scores a morpheme by itself. */
-  static float unigram(Lexeme lexeme, FeatureWeights weights) {
+  /** Lists the features of a morpheme by itself. */
+  static void unigram(Lexeme lexeme, FeatureVector features) {
     long tag = lexeme.tag;
-    float score = weights.of(TAG, tag) + weights.of(MORPHEME, lexeme.key);
+    features.add(TAG, tag);
+    features.add(MORPHEME, lexeme.key);
     if (lexeme.origin == Lexeme.SYMBOL) {
-      return score;
+      return;
     }
-    int primary = magnitude(lexeme.primaryCount);
     long source = tag << 8 | lexeme.origin;
-    long kind = source << 8 | Math.min(primary, 2);
-    score +=
-        weights.of(ORIGIN_AND_LENGTH, source << 8 | Math.min(lexeme.length, 7))
-            + weights.of(
-                TREEBANK_COUNTS, tag << 16 | primary << 8 | magnitude(lexeme.secondaryCount))
-            + dictionary(lexeme, kind, weights);
+    long kind = source << 8 | Math.min(lexeme.primary, 2);
+    features.add(ORIGIN_AND_LENGTH, source << 8 | Math.min(lexeme.length, 7));
+    features.add(TREEBANK_COUNTS, tag << 16 | lexeme.primary << 8 | lexeme.secondary);
+    dictionary(lexeme, kind, features);
     boolean isOpen = TagSets.has(OPEN_CLASSES, lexeme.tag);
-    score += isOpen ? spelling(lexeme, weights) : 0;
+    if (isOpen) {
+      spelling(lexeme, features);
+    }
     if (lexeme.edition != Edition.FIRST) {
-      return score + FrequencyFeatures.frequency(lexeme, kind, weights);
+      FrequencyFeatures.frequency(lexeme, kind, features);
+    } else if (isOpen) {
+      FrequencyFeatures.usage(lexeme, kind, features);
     }
-    return isOpen ? score + FrequencyFeatures.usage(lexeme, kind, weights) : score;
   }
 
-  /** Scores the conjugation rule by which a morpheme ends. */
-  static float rule(Edge edge, FeatureWeights weights) {
+  static void tagBigram(int before, int tag, FeatureVector features) {
+    features.add(TAG_TAG, before << 8 | tag);
+  }
+
+  /** Lists all but the unigram features of a path's next edge, in a word of the given length. */
+  static void step(LatticePath path, Edge edge, int wordLength, FeatureVector features) {
+    Lexeme lexeme = edge.lexeme();
+    Lexeme before = path.edge().lexeme();
     int rule = edge.to.rule;
-    return rule == 0
-        ? 0
-        : weights.of(RULE_AND_TAG, pair(rule, edge.tag << 8 | edge.lexeme.origin))
-            + weights.of(RULE_AND_LAST_SYLLABLE, pair(rule, edge.lexeme.last))
-            + weights.of(RULE_AND_MORPHEME, pair(rule, edge.lexeme.key));
-  }
-
-  static float tagBigram(int before, int tag, FeatureWeights weights) {
-    return weights.of(TAG_TAG, before << 8 | tag);
-  }
-
-  /** Scores the tags and lengths of two neighbours: cheap, and enough to rule many pairs out. */
-  static float shapeBigram(Lexeme before, Lexeme lexeme, FeatureWeights weights) {
+    if (rule != 0) {
+      features.add(RULE_AND_TAG, pair(rule, lexeme.tag << 8 | lexeme.origin));
+      features.add(RULE_AND_LAST_SYLLABLE, pair(rule, lexeme.last));
+      features.add(RULE_AND_MORPHEME, pair(rule, lexeme.key));
+    }
     long tags = (long) before.tag << 8 | lexeme.tag;
-    return tagBigram(before.tag, lexeme.tag, weights)
-        + weights.of(SHAPE_SHAPE, tags << 16 | shape(before) << 8 | shape(lexeme));
+    tagBigram(before.tag, lexeme.tag, features);
+    features.add(SHAPE_SHAPE, tags << 16 | shape(before) << 8 | shape(lexeme));
+    if (path.length() == 0) {
+      features.add(TAG_MORPHEME, pair(before.tag, lexeme.key));
+      return;
+    }
+    features.add(MORPHEME_TAG, pair(before.key, lexeme.tag));
+    if (lexeme.tag != TagSets.EDGE) {
+      bigram(path.edge(), lexeme, wordLength, features);
+    }
+    trigram(path.edgeBefore().lexeme(), before, lexeme, features);
   }
 
-  /** Scores all else about two neighbours, in a word of the given length. */
-  static float bigram(Edge edgeBefore, Lexeme lexeme, int wordLength, FeatureWeights weights) {
-    Lexeme before = edgeBefore.lexeme;
-    if (before.tag == TagSets.EDGE) {
-      return weights.of(TAG_MORPHEME, pair(before.tag, lexeme.key));
+  /** Lists the features of a complete path, as {@link WordSearch} does step by step. */
+  public static void path(LatticePath path, int wordLength, FeatureVector features) {
+    for (LatticePath end = path, before; (before = end.previous()) != null; end = before) {
+      unigramOfStep(end, features);
+      step(before, end.edge(), wordLength, features);
+      features.makeRoom();
     }
-    float score = weights.of(MORPHEME_TAG, pair(before.key, lexeme.tag));
-    if (lexeme.tag == TagSets.EDGE) {
-      return score;
-    }
-    score +=
-        weights.of(TAG_MORPHEME, pair(before.tag, lexeme.key))
-            + weights.of(MORPHEME_MORPHEME, pair(before.key, lexeme.key));
-    long tags = (long) before.tag << 8 | lexeme.tag;
-    if (!TagSets.has(BOUND, lexeme.tag)) {
-      return score
-          + weights.of(TAGS_AND_WORD_LENGTH, tags << 8 | Math.min(wordLength, 16) / 2)
-          + (wordLength > LONGEST_SPACED ? unspaced(before, lexeme, weights) : 0);
-    }
-    if (lexeme.first == '하') {
-      score +=
-          weights.of(VERB_SHARE_BEFORE_HA, lexeme.tag << 8 | FormStatistics.asVerb(before.usage));
-    }
-    return score
-        + weights.of(SOUND_AND_ALLOMORPH, pair(sound(edgeBefore), lexeme.first << 8 | lexeme.tag))
-        + weights.of(SYLLABLES_AT_BOUNDARY, pair(before.last << 16 | lexeme.first, (int) tags));
   }
 
-  /** Scores three morphemes in a row. */
-  static float trigram(Lexeme first, Lexeme second, Lexeme third, FeatureWeights weights) {
-    int tags = first.tag << 8 | second.tag;
-    long lexical = pair(first.key, second.key);
-    float score =
-        weights.of(TAG_TAG_TAG, tags << 8 | third.tag)
-            + weights.of(TAG_MORPHEME_TAG, pair(first.tag << 8 | third.tag, second.key));
-    // The space is its own one morpheme, so next to it a tag says all that a form would.
-    if (first.tag != TagSets.EDGE) {
-      score += weights.of(MORPHEME_MORPHEME_TAG, FeatureHash.of(lexical, third.tag));
+  /** Lists those that the {@link Pruner} goes by. */
+  public static void roughPath(LatticePath path, FeatureVector features) {
+    for (LatticePath end = path, before; (before = end.previous()) != null; end = before) {
+      tagBigram(before.edge().tag, end.edge().tag, features);
+      unigramOfStep(end, features);
     }
-    if (third.tag != TagSets.EDGE) {
-      score +=
-          weights.of(TAG_TAG_MORPHEME, pair(tags, third.key))
-              + weights.of(
-                  TAG_MORPHEME_MORPHEME, FeatureHash.of(pair(second.key, third.key), first.tag))
-              + (first.tag == TagSets.EDGE
-                  ? 0
-                  : weights.of(MORPHEME_MORPHEME_MORPHEME, FeatureHash.of(lexical, third.key)));
-    }
-    return score;
-  }
-
-  /** Scores a complete path, as {@link WordSearch} does step by step. */
-  public static float path(LatticePath path, int wordLength, FeatureWeights weights) {
-    float score = 0;
-    LatticePath step = path;
-    for (LatticePath before = step.previous();
-        before != null;
-        step = before, before = step.previous()) {
-      Lexeme lexeme = step.edge().lexeme;
-      Lexeme second = before.edge().lexeme;
-      score +=
-          (lexeme.tag == TagSets.EDGE ? 0 : unigram(lexeme, weights))
-              + rule(step.edge(), weights)
-              + shapeBigram(second, lexeme, weights)
-              + bigram(before.edge(), lexeme, wordLength, weights)
-              + (before.length() == 0
-                  ? 0
-                  : trigram(before.edgeBefore().lexeme, second, lexeme, weights));
-    }
-    return score;
-  }
-
-  /** Scores a complete path as the {@link Pruner} does. */
-  public static float roughPath(LatticePath path, FeatureWeights weights) {
-    float score = 0;
-    LatticePath step = path;
-    for (LatticePath before = step.previous();
-        before != null;
-        step = before, before = step.previous()) {
-      Lexeme lexeme = step.edge().lexeme;
-      score +=
-          (lexeme.tag == TagSets.EDGE ? 0 : unigram(lexeme, weights))
-              + tagBigram(before.edge().tag, lexeme.tag, weights);
-    }
-    return score;
   }
 
   public static long pair(int left, int right) {
     return (long) left << 32 | (right & 0xffffffffL);
   }
 
-  /** Where a space was probably lost, what is known of the ends of words applies again. */
-  private static float unspaced(Lexeme before, Lexeme lexeme, FeatureWeights weights) {
-    return weights.scaled(MORPHEME_TAG, pair(before.key, TagSets.EDGE), 0.5f)
-        + weights.scaled(TAG_MORPHEME, pair(TagSets.EDGE, lexeme.key), 0.5f);
+  private static void unigramOfStep(LatticePath path, FeatureVector features) {
+    if (path.edge().tag != TagSets.EDGE) {
+      unigram(path.edge().lexeme(), features);
+    }
+    features.makeRoom();
   }
 
-  private static float dictionary(Lexeme lexeme, long kind, FeatureWeights weights) {
-    DictionaryEntry entry = lexeme.entry;
+  /** Two neighbours, neither of which is the space. */
+  private static void bigram(
+      Edge edgeBefore, Lexeme lexeme, int wordLength, FeatureVector features) {
+    Lexeme before = edgeBefore.lexeme();
+    features.add(TAG_MORPHEME, pair(before.tag, lexeme.key));
+    features.add(MORPHEME_MORPHEME, pair(before.key, lexeme.key));
+    long tags = (long) before.tag << 8 | lexeme.tag;
+    if (!TagSets.has(BOUND, lexeme.tag)) {
+      features.add(TAGS_AND_WORD_LENGTH, tags << 8 | Math.min(wordLength, 16) / 2);
+      if (wordLength > LONGEST_SPACED) {
+        // Where a space was probably lost, what is known of the ends of words applies again.
+        features.add(MORPHEME_TAG, pair(before.key, TagSets.EDGE), 0.5f);
+        features.add(TAG_MORPHEME, pair(TagSets.EDGE, lexeme.key), 0.5f);
+      }
+      return;
+    }
+    if (lexeme.first == '하') {
+      features.add(VERB_SHARE_BEFORE_HA, lexeme.tag << 8 | FormStatistics.asVerb(before.usage));
+    }
+    features.add(SOUND_AND_ALLOMORPH, pair(sound(edgeBefore), lexeme.first << 8 | lexeme.tag));
+    features.add(SYLLABLES_AT_BOUNDARY, pair(before.last << 16 | lexeme.first, (int) tags));
+  }
+
+  private static void trigram(Lexeme first, Lexeme second, Lexeme third, FeatureVector features) {
+    int tags = first.tag << 8 | second.tag;
+    long lexical = pair(first.key, second.key);
+    features.add(TAG_TAG_TAG, tags << 8 | third.tag);
+    features.add(TAG_MORPHEME_TAG, pair(first.tag << 8 | third.tag, second.key));
+    // The space is its own one morpheme, so next to it a tag says all that a form would.
+    if (first.tag != TagSets.EDGE) {
+      features.add(MORPHEME_MORPHEME_TAG, FeatureHash.of(lexical, third.tag));
+    }
+    if (third.tag != TagSets.EDGE) {
+      features.add(TAG_TAG_MORPHEME, pair(tags, third.key));
+      features.add(TAG_MORPHEME_MORPHEME, FeatureHash.of(pair(second.key, third.key), first.tag));
+      if (first.tag != TagSets.EDGE) {
+        features.add(MORPHEME_MORPHEME_MORPHEME, FeatureHash.of(lexical, third.key));
+      }
+    }
+  }
+
+  private static void dictionary(Lexeme lexeme, long kind, FeatureVector features) {
+    DictionaryEntry entry = lexeme.entry();
     long length = Math.min(lexeme.length, 4);
     if (lexeme.cost == DictionaryEntry.UNLISTED) {
       long rival = entry.cost(lexeme.tag == Tag.NNG.id() ? Tag.NNP : Tag.NNG) / 1500;
-      return weights.of(UNLISTED_WITH_RIVAL_COST, kind << 16 | length << 8 | rival);
+      features.add(UNLISTED_WITH_RIVAL_COST, kind << 16 | length << 8 | rival);
+      return;
     }
     float excess = Math.min(lexeme.cost - entry.lowestCost(), 6000) / 3000f;
-    float score =
-        weights.of(COST_BAND, (long) lexeme.tag << 24 | length << 16 | (lexeme.cost / 750 & 0xff))
-            + weights.scaled(COST, kind, (lexeme.cost - 4000) / 2000f)
-            + weights.scaled(COST_ABOVE_CHEAPEST, kind, Math.max(excess, 0));
-    return entry.parts() == 0
-        ? score
-        : score + weights.of(COMPOUND_SHAPE, kind << 24 | length << 16 | entry.parts());
+    features.add(COST_BAND, (long) lexeme.tag << 24 | length << 16 | (lexeme.cost / 750 & 0xff));
+    features.add(COST, kind, (lexeme.cost - 4000) / 2000f);
+    features.add(COST_ABOVE_CHEAPEST, kind, Math.max(excess, 0));
+    if (entry.parts() != 0) {
+      features.add(COMPOUND_SHAPE, kind << 24 | length << 16 | entry.parts());
+    }
   }
 
-  private static float spelling(Lexeme lexeme, FeatureWeights weights) {
-    if (lexeme.length < 2) {
-      return lexeme.origin == Lexeme.SEEN
-          ? 0
-          : weights.of(SOLE_SYLLABLE, pair(lexeme.tag, lexeme.formKey));
-    }
+  private static void spelling(Lexeme lexeme, FeatureVector features) {
     int tag = lexeme.tag;
+    if (lexeme.length < 2) {
+      if (lexeme.origin != Lexeme.SEEN) {
+        features.add(SOLE_SYLLABLE, pair(tag, lexeme.formKey));
+      }
+      return;
+    }
     int kind = tag << 8 | (lexeme.origin == Lexeme.UNKNOWN ? 8 : 0) | Math.min(lexeme.length, 4);
-    return weights.of(FIRST_SYLLABLE_AND_LENGTH, pair(kind, lexeme.first))
-        + weights.of(LAST_SYLLABLE_AND_LENGTH, pair(kind, lexeme.last))
-        + weights.of(LAST_SYLLABLE, pair(tag, lexeme.last))
-        + weights.of(SYLLABLE_BEFORE_LAST, pair(tag, lexeme.beforeLast))
-        + (lexeme.length < 3
-            ? 0
-            : weights.of(LAST_TWO_SYLLABLES, pair(tag, lexeme.beforeLast << 16 | lexeme.last)));
+    features.add(FIRST_SYLLABLE_AND_LENGTH, pair(kind, lexeme.first));
+    features.add(LAST_SYLLABLE_AND_LENGTH, pair(kind, lexeme.last));
+    features.add(LAST_SYLLABLE, pair(tag, lexeme.last));
+    features.add(SYLLABLE_BEFORE_LAST, pair(tag, lexeme.beforeLast));
+    if (lexeme.length >= 3) {
+      features.add(LAST_TWO_SYLLABLES, pair(tag, lexeme.beforeLast << 16 | lexeme.last));
+    }
   }
 
   private static int shape(Lexeme lexeme) {
@@ -235,9 +217,9 @@ public final class MorphemeFeatures {
 
   /** What chooses between the shapes of a particle or an ending: the coda, and vowel harmony. */
   private static int sound(Edge edge) {
-    char last = edge.lexeme.last;
-    if (!Hangul.isSyllable(last) || edge.lexeme.length == 0) {
-      return edge.lexeme.length == 0 ? 0 : 1;
+    char last = edge.lexeme().last;
+    if (!Hangul.isSyllable(last) || edge.lexeme().length == 0) {
+      return edge.lexeme().length == 0 ? 0 : 1;
     }
     int closure = Hangul.coda(last) == Hangul.NO_CODA ? 2 : Hangul.coda(last) == 'ㄹ' ? 3 : 4;
     if (!TagSets.has(TagSets.PREDICATES, edge.tag)) {
@@ -246,10 +228,5 @@ public final class MorphemeFeatures {
     char vowel = Hangul.vowel(last);
     int harmony = last == '하' ? 1 : vowel == 'ㅏ' || vowel == 'ㅗ' ? 2 : 3;
     return (edge.to.rule == 0 ? 0 : 64) | harmony << 3 | closure;
-  }
-
-  /** 0 for 0, and then one more for each doubling. */
-  private static int magnitude(int count) {
-    return Math.min(Integer.SIZE - Integer.numberOfLeadingZeros(count), 7);
   }
 }

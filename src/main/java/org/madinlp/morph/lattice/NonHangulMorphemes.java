@@ -14,7 +14,7 @@ public final class NonHangulMorphemes {
   private NonHangulMorphemes() {}
 
   /** Adds the one that starts at a state. */
-  static void propose(WordLattice lattice, LatticeNode from, FeatureWeights weights) {
+  static void propose(WordLattice lattice, LatticeNode from) {
     String text = lattice.text;
     int begin = from.position;
     int addressEnd = Spans.addressEnd(text, begin);
@@ -48,9 +48,9 @@ public final class NonHangulMorphemes {
     lexeme.origin = Lexeme.SYMBOL;
     lexeme.form = null;
     lexeme.length = end - begin;
-    Edge edge = new Edge(lexeme.scored(weights), from, lattice.boundary(end));
+    Edge edge = new Edge(lexeme, from, lattice.boundary(end));
     edge.addressEnd = addressEnd > begin ? addressEnd : 0;
-    lattice.add(edge, lexeme.last);
+    lattice.addUnscored(edge);
   }
 
   /**

@@ -1,35 +1,44 @@
 package org.madinlp.morph.lattice;
 
+import java.util.Arrays;
 import java.util.List;
+import org.madinlp.learn.FeatureVector;
+import org.madinlp.learn.FeatureWeights;
 import org.madinlp.morph.lexicon.Adjacency;
 import org.madinlp.morph.lexicon.TagSets;
 import org.madinlp.sentence.Tag;
 
 /**
  * Marks the edges of a lattice that are worth the full model. It runs Viterbi both ways with the
- * unigram scores and tag bigrams alone, which costs a fraction of the trigram search.
+ * unigram scores and tag bigrams alone, which costs a fraction of the trigram search. Its scores
+ * are integers, whose maximum needs no branch.
  *
  * <p>A rare headword with nothing but its inflection gets a wider margin, since the sentence may
  * yet choose it: 갈다 in 가는 would otherwise always fall to 가다.
  */
 final class Pruner {
-  private static final float IMPOSSIBLE = Float.NEGATIVE_INFINITY;
+  /** Three of these can be added up. */
+  static final int IMPOSSIBLE = Integer.MIN_VALUE / 4;
+
+  private static final float STEPS_A_UNIT = 4096;
   private static final long INFLECTIONS = TagSets.parse("J E VCP XSV XSA");
   private static final int COPULA = Tag.VCP.id();
 
-  private final float[] transitions = new float[Long.SIZE * Long.SIZE];
-  private final float margin;
-  private final float handicap;
+  private final int[] transitions = new int[Long.SIZE * Long.SIZE];
+  private final int margin;
+  private final int handicap;
 
   /** A pruner that keeps each edge on some path within a margin of the best. */
   Pruner(FeatureWeights weights, Adjacency adjacency, PathBeam.Width width) {
-    this.margin = width.edgeMargin();
-    this.handicap = width.margin() - width.edgeMargin();
+    this.margin = rounded(width.edgeMargin());
+    this.handicap = rounded(width.margin() - width.edgeMargin());
+    Arrays.fill(transitions, IMPOSSIBLE);
+    FeatureVector features = new FeatureVector(1);
     for (int before = 0; before < Long.SIZE; before++) {
-      for (int tag = 0; tag < Long.SIZE; tag++) {
-        boolean isAllowed = TagSets.has(adjacency.successors(before), tag);
-        transitions[before * Long.SIZE + tag] =
-            isAllowed ? MorphemeFeatures.tagBigram(before, tag, weights) : IMPOSSIBLE;
+      for (long rest = adjacency.successors(before); rest != 0; rest &= rest - 1) {
+        int tag = Long.numberOfTrailingZeros(rest);
+        MorphemeFeatures.tagBigram(before, tag, features);
+        transitions[before * Long.SIZE + tag] = rounded(features.total(weights));
       }
     }
   }
@@ -38,55 +47,77 @@ final class Pruner {
   void prune(WordLattice lattice) {
     List<LatticeNode> states = lattice.states;
     for (int i = states.size() - 1; i >= 0; i--) {
-      for (Edge edge = states.get(i).edges; edge != null; edge = edge.sibling) {
-        float after = lattice.isEnd(edge.to) ? transition(edge.tag, TagSets.EDGE) : IMPOSSIBLE;
-        for (Edge next = edge.to.edges; next != null; next = next.sibling) {
-          float score = step(edge, next) + next.fromHere;
-          after = score > after ? score : after;
-        }
-        edge.fromHere = edge.score + after;
-      }
+      scoreBackwards(states.get(i), lattice);
     }
-    float best = IMPOSSIBLE;
+    int best = IMPOSSIBLE;
     for (Edge edge = lattice.boundary(0).edges; edge != null; edge = edge.sibling) {
       edge.upToHere = transition(TagSets.EDGE, edge.tag);
       best = Math.max(best, edge.upToHere + edge.fromHere);
     }
+    int floor = Math.max(best - margin, IMPOSSIBLE / 2);
     for (LatticeNode state : states) {
-      Edge kept = null;
-      for (Edge edge = state.edges, sibling; edge != null; edge = sibling) {
-        sibling = edge.sibling;
-        boolean isClose = edge.upToHere + edge.fromHere > best - margin;
-        if (isClose || (edge.isRival && edge.upToHere + edge.fromHere + handicap > best - margin)) {
-          passOn(edge);
-          edge.sibling = kept;
-          kept = edge;
-        }
-      }
-      state.edges = kept;
+      keepAbove(floor, state);
     }
+  }
+
+  private void scoreBackwards(LatticeNode state, WordLattice lattice) {
+    int afterCopula = IMPOSSIBLE;
+    for (Edge edge = state.edges; edge != null; edge = edge.sibling) {
+      LatticeNode to = edge.to;
+      int after = lattice.isEnd(to) ? transition(edge.tag, TagSets.EDGE) : IMPOSSIBLE;
+      for (Edge next = to.edges; next != null; next = next.sibling) {
+        after = Math.max(after, (to.isFixed ? 0 : transition(edge.tag, next.tag)) + next.fromHere);
+      }
+      if (to.copula != null && edge.mayLoseCopula) {
+        after = Math.max(after, transition(edge.tag, COPULA) + to.copula.fromHere);
+      }
+      edge.fromHere = rounded(edge.score) + after;
+      afterCopula = Math.max(afterCopula, fromCopula(edge) + edge.fromHere);
+    }
+    if (state.copula != null) {
+      state.copula.fromHere = rounded(state.copula.score) + afterCopula;
+    }
+  }
+
+  private void keepAbove(int floor, LatticeNode state) {
+    Edge kept = null;
+    for (Edge edge = state.edges, sibling; edge != null; edge = sibling) {
+      sibling = edge.sibling;
+      if (edge.upToHere + edge.fromHere + (edge.isRival ? handicap : 0) > floor) {
+        passOn(edge);
+        edge.sibling = kept;
+        kept = edge;
+      }
+    }
+    state.edges = kept;
   }
 
   private void passOn(Edge edge) {
-    float through = edge.upToHere + edge.score;
-    for (Edge next = edge.to.edges; next != null; next = next.sibling) {
-      boolean isInflected = edge.isRival && TagSets.has(INFLECTIONS, next.tag);
-      float score = through + step(edge, next) + (isInflected ? handicap : 0);
-      next.upToHere = score > next.upToHere ? score : next.upToHere;
+    LatticeNode to = edge.to;
+    int through = edge.upToHere + rounded(edge.score);
+    int copula =
+        to.copula != null && edge.mayLoseCopula
+            ? transition(edge.tag, COPULA) + rounded(to.copula.score)
+            : IMPOSSIBLE;
+    int bonus = edge.isRival ? handicap : 0;
+    for (Edge next = to.edges; next != null; next = next.sibling) {
+      int direct = to.isFixed ? 0 : transition(edge.tag, next.tag);
+      int step = Math.max(direct, copula + fromCopula(next));
+      int score = through + step + bonus * (int) (INFLECTIONS >>> next.tag & 1);
+      next.upToHere = Math.max(next.upToHere, score);
     }
   }
 
-  private float step(Edge edge, Edge next) {
-    float direct = edge.to.isFixed ? 0 : transition(edge.tag, next.tag);
-    Edge copula = edge.to.copula;
-    if (copula == null || !edge.mayLoseCopula || !TagSets.has(TagSets.ENDINGS, next.tag)) {
-      return direct;
-    }
-    return Math.max(
-        direct, transition(edge.tag, COPULA) + copula.score + transition(COPULA, next.tag));
+  /** Only an ending follows a copula that is not written. */
+  private int fromCopula(Edge next) {
+    return TagSets.has(TagSets.ENDINGS, next.tag) ? transition(COPULA, next.tag) : IMPOSSIBLE;
   }
 
-  private float transition(int before, int tag) {
+  private int transition(int before, int tag) {
     return transitions[before * Long.SIZE + tag];
+  }
+
+  private static int rounded(float score) {
+    return (int) (score * STEPS_A_UNIT);
   }
 }

@@ -4,7 +4,7 @@ import java.util.List;
 import org.madinlp.morph.lexicon.Lexicons;
 import org.madinlp.morph.lexicon.MorphemeKeys;
 import org.madinlp.morph.lexicon.TreebankLexicon;
-import org.madinlp.morph.lexicon.UserEntry;
+import org.madinlp.morph.user.UserEntry;
 
 /** Puts a user's entry into a lattice, as a chain of edges that outweighs the model's guesses. */
 final class UserEdges {
@@ -25,7 +25,7 @@ final class UserEdges {
   private UserEdges() {}
 
   static void add(
-      WordLattice lattice, UserEntry entry, LatticeNode from, LatticeNode to, ScoredTrie prefixes) {
+      WordLattice lattice, UserEntry entry, LatticeNode from, LatticeNode to, Lexicons lexicons) {
     List<UserEntry.Piece> pieces = entry.pieces();
     LatticeNode state = from;
     int begin = from.nextBegin;
@@ -33,7 +33,7 @@ final class UserEdges {
       UserEntry.Piece piece = pieces.get(i);
       boolean isLast = i == pieces.size() - 1;
       LatticeNode next = isLast ? to : innerState(lattice, from);
-      Edge edge = new Edge(lexeme(piece, prefixes.lexicons).scored(prefixes.weights), state, next);
+      Edge edge = new Edge(lexeme(piece, lexicons), state, next);
       // A piece that the text spells has its own characters; any other shares what is left.
       int end = begin + piece.form().length();
       boolean isSpelt = end < to.previousEnd && lattice.text.startsWith(piece.form(), begin);
@@ -46,7 +46,7 @@ final class UserEdges {
         edge.score +=
             BONUS_PER_CHARACTER * (entry.surface().length() + pieces.size() - 1) + BONUS_OFFSET;
       }
-      lattice.add(edge, edge.lexeme.last);
+      lattice.addUnscored(edge);
       state = next;
     }
   }
@@ -69,8 +69,7 @@ final class UserEdges {
       lexeme.origin = Lexeme.LISTED;
       lexeme.key = MorphemeKeys.unseen(piece.tag());
     } else {
-      lexeme.primaryCount = lexicon.counts.primary(entry);
-      lexeme.secondaryCount = lexicon.counts.secondary(entry);
+      lexeme.setCounts(lexicon.counts.primary(entry), lexicon.counts.secondary(entry));
     }
     return lexeme;
   }

@@ -15,7 +15,7 @@ public final class WordAnalysis {
   /** The cells of a reading, from its start. */
   static final int SCORE = 0;
 
-  /** A byte each, from the highest: the first, second, last but one and last tag. */
+  /** From the highest: the lemma's shape, and the first, second, last but one and last tag. */
   static final int TAGS = 1;
 
   static final int FIRST_KEY = 2;
@@ -30,15 +30,18 @@ public final class WordAnalysis {
   static final int SHAPE = 9;
 
   static final int LEMMA = 10;
-  static final int LEMMA_SHAPE = 11;
 
   /**
-   * Each morpheme then has three cells: its tag in the lowest byte, its begin, and its end. Above
-   * the tag is 0 if the text spells it, or else the place of its length and characters.
+   * Each morpheme then has a cell. From the lowest, that holds its tag, its end, its begin, and its
+   * one character, or 0 if the text spells it. Where that will not do, the end is 0, and above it
+   * is the place of the begin, the end, and the length and characters of a form that is not spelt.
    */
-  static final int MORPHEMES = 12;
+  static final int MORPHEMES = 11;
 
-  static final int CELLS_PER_MORPHEME = 3;
+  static final int TAG_BITS = 6;
+  static final int OFFSET_BITS = 5;
+  private static final int TAG_MASK = (1 << TAG_BITS) - 1;
+  private static final int OFFSET_MASK = (1 << OFFSET_BITS) - 1;
 
   /** Stands before and after a sentence. */
   public static final WordAnalysis BORDER = AnalysisPacker.border();
@@ -82,7 +85,7 @@ public final class WordAnalysis {
 
   /** The {@link Lemma#shape}. */
   public int lemmaShape() {
-    return cell(LEMMA_SHAPE);
+    return cell(TAGS) >>> (4 * TAG_BITS);
   }
 
   /** Whether the word follows another with marks but no space between. */
@@ -91,19 +94,19 @@ public final class WordAnalysis {
   }
 
   public int firstTag() {
-    return cell(TAGS) >>> 24;
+    return cell(TAGS) >>> (3 * TAG_BITS) & TAG_MASK;
   }
 
   public int secondTag() {
-    return cell(TAGS) >>> 16 & 0xff;
+    return cell(TAGS) >>> (2 * TAG_BITS) & TAG_MASK;
   }
 
   public int beforeLastTag() {
-    return cell(TAGS) >>> 8 & 0xff;
+    return cell(TAGS) >>> TAG_BITS & TAG_MASK;
   }
 
   public int lastTag() {
-    return cell(TAGS) & 0xff;
+    return cell(TAGS) & TAG_MASK;
   }
 
   public int firstKey() {
@@ -150,22 +153,28 @@ public final class WordAnalysis {
   }
 
   public String form(int index) {
-    int place = morphemeCell(index, 0) >>> 8;
-    return place == 0
-        ? text.substring(begin(index), end(index))
-        : new String(cells, place + 1, cells[place]);
+    int place = place(index);
+    if (place != 0 && cells[place + 2] > 0) {
+      return new String(cells, place + 3, cells[place + 2]);
+    }
+    char letter = place == 0 ? (char) (cell(MORPHEMES + index) >>> Character.SIZE) : 0;
+    return letter == 0 ? text.substring(begin(index), end(index)) : String.valueOf(letter);
   }
 
   public Tag tag(int index) {
-    return TagSets.byId(morphemeCell(index, 0) & 0xff);
+    return TagSets.byId(cell(MORPHEMES + index) & TAG_MASK);
   }
 
   public int begin(int index) {
-    return morphemeCell(index, 1);
+    int place = place(index);
+    return place == 0
+        ? cell(MORPHEMES + index) >>> (TAG_BITS + OFFSET_BITS) & OFFSET_MASK
+        : cells[place];
   }
 
   public int end(int index) {
-    return morphemeCell(index, 2);
+    int place = place(index);
+    return place == 0 ? cell(MORPHEMES + index) >>> TAG_BITS & OFFSET_MASK : cells[place + 1];
   }
 
   public boolean hasStem() {
@@ -181,8 +190,10 @@ public final class WordAnalysis {
     return MorphemeKeys.extend(headForm(), (char) lastTag());
   }
 
-  private int morphemeCell(int index, int field) {
-    return cell(MORPHEMES + CELLS_PER_MORPHEME * index + field);
+  /** Where a morpheme that does not fit its cell lies, or else 0. */
+  private int place(int index) {
+    int above = cell(MORPHEMES + index) >>> TAG_BITS;
+    return (above & OFFSET_MASK) == 0 ? above >>> OFFSET_BITS : 0;
   }
 
   private int cell(int offset) {

@@ -48,13 +48,17 @@ public final class WordCandidate {
     boolean isUsers = false;
     for (Edge edge : edges) {
       isUsers = edge.isUsers || (isUsers && edge.from.isFixed);
-      boolean isListed =
-          edge.begin < index && TagSets.has(edge.lexeme.entry.headwordTags() & CONTENT, edge.tag);
-      if (edge.begin <= index && index < edge.end && (isUsers || isListed)) {
+      if (edge.begin <= index
+          && index < edge.end
+          && (isUsers || (edge.begin < index && isListed(edge)))) {
         return true;
       }
     }
     return false;
+  }
+
+  private static boolean isListed(Edge edge) {
+    return TagSets.has(edge.lexeme().entry().headwordTags() & CONTENT, edge.tag);
   }
 
   /** Whether a morpheme with one of some tags covers the character at an index. */

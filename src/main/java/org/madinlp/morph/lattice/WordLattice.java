@@ -4,14 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.madinlp.morph.lexicon.Adjacency;
-import org.madinlp.morph.lexicon.Conjugation;
 import org.madinlp.morph.lexicon.Edition;
 import org.madinlp.morph.lexicon.Lexicons;
 import org.madinlp.morph.lexicon.Phonotactics;
 import org.madinlp.morph.lexicon.StemClass;
 import org.madinlp.morph.lexicon.TagSets;
-import org.madinlp.morph.lexicon.TreebankLexicon;
-import org.madinlp.sentence.Tag;
 import org.madinlp.text.Hangul;
 
 /** The analyses of one word, as a graph whose edges are morphemes. */
@@ -21,11 +18,16 @@ public final class WordLattice {
 
   private static final long HOSTS_OF_LOST_COPULA = TagSets.parse("N XSN JKB JX ETN SS SW SL SH SN");
 
+  private static final int USUAL_SIZE = 16;
+
   final String text;
   final Adjacency adjacency;
 
   /** The states that can be reached, each after all that lead to it. */
-  final List<LatticeNode> states = new ArrayList<>();
+  final List<LatticeNode> states = new ArrayList<>(USUAL_SIZE);
+
+  /** The edges that have a lexeme of their own, whose score is yet to be added. */
+  final List<Edge> unscored = new ArrayList<>(USUAL_SIZE);
 
   private final Lexeme lostCopula;
   private final LatticeNode[] boundaries;
@@ -42,13 +44,21 @@ public final class WordLattice {
       next = at < text.length() && text.charAt(at) != ' ' ? at : next;
       boundaries[at] = new LatticeNode(at, next);
     }
-    for (int at = 0; at < text.length(); at++) {
-      findJunctures(at, lexicons);
-      if (at > 0 && lexicons.edition() != Edition.FIRST) {
-        boundaries[at].rightTags = ~Phonotactics.barred(text.charAt(at - 1), text.charAt(at));
-        boundaries[at].stemClass =
-            StemClass.changesStem(text.charAt(at)) ? StemClass.REGULAR.bit : 0;
-      }
+    boolean hasClasses = lexicons.edition() != Edition.FIRST;
+    lexicons
+        .junctures()
+        .forEach(
+            text,
+            (at, width, rule, tail, secondTail, head) -> {
+              LatticeNode node =
+                  LatticeNode.juncture(text, at, width, rule, tail, secondTail, head);
+              node.stemClass = hasClasses ? rule.stemClass() : 0;
+              node.sibling = junctures[at];
+              junctures[at] = node;
+            });
+    for (int at = 1; hasClasses && at < text.length(); at++) {
+      boundaries[at].rightTags = ~Phonotactics.barred(text.charAt(at - 1), text.charAt(at));
+      boundaries[at].stemClass = StemClass.changesStem(text.charAt(at)) ? StemClass.REGULAR.bit : 0;
     }
     boundaries[0].expected = adjacency.successors(TagSets.EDGE);
   }
@@ -66,6 +76,12 @@ public final class WordLattice {
     return state.position == text.length() && state.head == 0 && !state.isFixed;
   }
 
+  /** Adds an edge that has a lexeme of its own. */
+  void addUnscored(Edge edge) {
+    unscored.add(edge);
+    add(edge, edge.lexeme().last);
+  }
+
   /** Adds an edge whose form ends in the given character. */
   void add(Edge edge, char last) {
     edge.sibling = edge.from.edges;
@@ -78,6 +94,7 @@ public final class WordLattice {
       if (to.copula == null) {
         to.copula = new Edge(lostCopula, to, to);
         to.copula.end = to.nextBegin + 1;
+        unscored.add(to.copula);
       }
     }
   }
@@ -86,34 +103,5 @@ public final class WordLattice {
   private static boolean mayLoseCopula(Edge edge, char last) {
     return TagSets.has(HOSTS_OF_LOST_COPULA, edge.tag)
         && (edge.to.rule != 0 || !Hangul.isSyllable(last) || Hangul.coda(last) == Hangul.NO_CODA);
-  }
-
-  private void findJunctures(int at, Lexicons lexicons) {
-    boolean isFirstEdition = lexicons.edition() == Edition.FIRST;
-    Conjugation.Syllable first = Conjugation.of(text.charAt(at));
-    Conjugation.Syllable second =
-        Conjugation.of(at + 1 < text.length() ? text.charAt(at + 1) : ' ');
-    for (Conjugation.Reading reading : first.readings) {
-      char head = (reading.width() == 1 ? first : second).heads[reading.number()];
-      if (head != 0
-          && (!isFirstEdition || reading.rule().since() == Edition.FIRST)
-          && mayBegin(head, reading.rule().rightTags(), lexicons.treebank())) {
-        LatticeNode juncture = LatticeNode.juncture(reading, text, at, head);
-        juncture.stemClass = isFirstEdition ? 0 : reading.rule().stemClass();
-        juncture.sibling = junctures[at];
-        junctures[at] = juncture;
-      }
-    }
-  }
-
-  private static boolean mayBegin(char head, long tags, TreebankLexicon lexicon) {
-    long found = lexicon.tagsStartingWith(head);
-    if ((found & tags) == 0) {
-      // The ending may itself be contracted, as 시 is in 사셨다.
-      for (Conjugation.Reading reading : Conjugation.of(head).readings) {
-        found |= lexicon.tagsStartingWith(reading.tail().charAt(0)) & TagSets.of(Tag.EP);
-      }
-    }
-    return (found & tags) != 0;
   }
 }

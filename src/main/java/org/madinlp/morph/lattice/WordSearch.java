@@ -1,102 +1,109 @@
 package org.madinlp.morph.lattice;
 
-import java.util.List;
+import java.util.Arrays;
 import java.util.function.BiPredicate;
 import org.jspecify.annotations.Nullable;
+import org.madinlp.learn.FeatureVector;
+import org.madinlp.learn.FeatureWeights;
 import org.madinlp.morph.lexicon.Adjacency;
-import org.madinlp.morph.lexicon.Edition;
 import org.madinlp.morph.lexicon.TagSets;
 import org.madinlp.sentence.Tag;
 
-/** Finds the best paths through a word's lattice, by beam search. */
+/**
+ * Finds the best paths through a word's lattice, by beam search. All steps out of a state are
+ * weighed together. Not thread-safe.
+ */
 final class WordSearch {
-  /** The most that the templates left out of the first, cheap estimate are expected to add. */
-  private static final float OPTIMISM = 2f;
-
   private final FeatureWeights weights;
-  private final Pruner narrowPruner;
-  private final Pruner widePruner;
   private final PathBeam.Width width;
+  private final FeatureVector features = new FeatureVector(Long.SIZE);
 
-  WordSearch(FeatureWeights weights, Edition edition, PathBeam.Width width) {
-    this.narrowPruner = new Pruner(weights, Adjacency.of(edition, false), width);
-    this.widePruner = new Pruner(weights, Adjacency.of(edition, true), width);
+  /** The steps whose features have been listed: each goes from a path along an edge. */
+  private LatticePath[] paths = new LatticePath[Long.SIZE];
+
+  private Edge[] edges = new Edge[paths.length];
+
+  WordSearch(FeatureWeights weights, PathBeam.Width width) {
     this.weights = weights;
     this.width = width;
   }
 
-  /** The best paths of a word's narrow or wide lattice. */
-  PathBeam search(String word, LatticeBuilder builder, boolean isWide) {
-    WordLattice lattice = builder.build(word, isWide);
-    (isWide ? widePruner : narrowPruner).prune(lattice);
-    return search(lattice, null);
-  }
-
   /** The best complete paths, among those whose every step the guide allows. */
   PathBeam search(WordLattice lattice, @Nullable BiPredicate<LatticePath, Edge> guide) {
-    List<LatticeNode> states = lattice.states;
-
-    lattice.boundary(0).beam.add(LatticePath.START, width);
+    lattice.boundary(0).beam().add(LatticePath.START, width);
     PathBeam complete = new PathBeam();
-    for (LatticeNode state : states) {
-      if (state.beam.size() == 0) {
+    for (LatticeNode state : lattice.states) {
+      if (!state.isReached()) {
         continue;
       }
       if (lattice.isEnd(state)) {
-        extend(state.beam, Edge.SPACE, complete, lattice, guide);
+        list(state.beam(), Edge.SPACE, lattice, guide);
+        advance(complete);
         continue;
       }
-      PathBeam withCopula = new PathBeam();
-      if (state.copula != null && state.edges != null) {
-        extend(state.beam, state.copula, withCopula, lattice, guide);
+      PathBeam withCopula = null;
+      if (state.copula != null && mayFollowCopula(state, lattice.adjacency)) {
+        withCopula = new PathBeam();
+        list(state.beam(), state.copula, lattice, guide);
+        advance(withCopula);
       }
       for (Edge edge = state.edges; edge != null; edge = edge.sibling) {
-        extend(state.beam, edge, edge.to.beam, lattice, guide);
-        extend(withCopula, edge, edge.to.beam, lattice, guide);
+        list(state.beam(), edge, lattice, guide);
+        if (withCopula != null) {
+          list(withCopula, edge, lattice, guide);
+        }
       }
+      advance(null);
     }
     return complete;
   }
 
-  private void extend(
+  private void list(
       PathBeam from,
       Edge edge,
-      PathBeam to,
       WordLattice lattice,
       @Nullable BiPredicate<LatticePath, Edge> guide) {
-    Lexeme lexeme = edge.lexeme;
-    float own = Float.NaN;
     for (int rank = 0; rank < from.size(); rank++) {
       LatticePath path = from.get(rank);
-      Edge before = path.edge();
-      if (!mayFollow(before, edge, lattice.adjacency)
-          || (guide != null && !guide.test(path, edge))) {
-        continue;
-      }
-      if (Float.isNaN(own)) {
-        own = edge.score + MorphemeFeatures.rule(edge, weights);
-      }
-      float threshold = to.threshold(width);
-      float score =
-          path.score() + own + MorphemeFeatures.shapeBigram(before.lexeme, lexeme, weights);
-      if (score + 2 * OPTIMISM < threshold) {
-        continue;
-      }
-      score += MorphemeFeatures.bigram(before, lexeme, lattice.text.length(), weights);
-      if (score + OPTIMISM < threshold) {
-        continue;
-      }
-      if (path.length() > 0) {
-        score += MorphemeFeatures.trigram(path.edgeBefore().lexeme, before.lexeme, lexeme, weights);
-      }
-      if (score > threshold) {
-        to.add(path.then(edge, score), width);
+      if (mayFollow(path.edge(), edge, lattice.adjacency)
+          && (guide == null || guide.test(path, edge))) {
+        int step = features.items();
+        if (step == paths.length) {
+          paths = Arrays.copyOf(paths, 2 * step);
+          edges = Arrays.copyOf(edges, 2 * step);
+        }
+        paths[step] = path;
+        edges[step] = edge;
+        MorphemeFeatures.step(path, edge, lattice.text.length(), features);
+        features.endItem();
       }
     }
   }
 
+  /** Takes the listed steps, into a given beam or else into those at which their edges end. */
+  private void advance(@Nullable PathBeam given) {
+    int steps = features.items();
+    features.weigh(weights);
+    for (int step = 0; step < steps; step++) {
+      Edge edge = edges[step];
+      PathBeam to = given == null ? edge.to.beam() : given;
+      float score = paths[step].score() + edge.score + features.score(step);
+      if (score > to.threshold(width)) {
+        to.add(paths[step].then(edge, score), width);
+      }
+    }
+  }
+
+  private static boolean mayFollowCopula(LatticeNode state, Adjacency adjacency) {
+    long tags = 0;
+    for (Edge edge = state.edges; edge != null; edge = edge.sibling) {
+      tags |= 1L << edge.tag;
+    }
+    return (tags & adjacency.successors(Tag.VCP.id())) != 0 || (state.isFixed && tags != 0);
+  }
+
   private static boolean mayFollow(Edge before, Edge edge, Adjacency adjacency) {
-    if (edge.tag == Tag.VCP.id() && edge.lexeme.length == 0) {
+    if (edge.isLostCopula()) {
       return before.mayLoseCopula;
     }
     return TagSets.has(adjacency.successors(before.tag), edge.tag) || before.to.isFixed;

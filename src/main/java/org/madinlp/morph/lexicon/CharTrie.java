@@ -12,7 +12,7 @@ public final class CharTrie {
   private final int[] firstKey;
   private final int[] endKey;
 
-  CharTrie(List<String> sortedKeys) {
+  public CharTrie(List<String> sortedKeys) {
     trie = Trie.of(sortedKeys);
     firstKey = new int[trie.size()];
     endKey = new int[trie.size()];
@@ -28,8 +28,8 @@ public final class CharTrie {
     return trie.child(node, label);
   }
 
-  public boolean hasChildren(int node) {
-    return trie.hasChildren(node);
+  public String labelsAfter(int node) {
+    return trie.labelsAfter(node);
   }
 
   /** The index of the first key that ends at a node. */

@@ -60,6 +60,11 @@ public final class Conjugation {
 
   private Conjugation() {}
 
+  /** The rule at a place in the file. */
+  static Rule rule(int number) {
+    return RULES.get(number);
+  }
+
   public static Syllable of(char c) {
     if (!Hangul.isSyllable(c)) {
       return NONE;
@@ -92,6 +97,10 @@ public final class Conjugation {
 
   private static Rule rule(List<String> row) {
     String stemClass = option(row, "class=");
+    int width = SyllablePattern.parseAll(row.get(2)).size();
+    if (width > 2 || SyllablePattern.parseAll(row.get(0)).size() > width) {
+      throw new IllegalArgumentException("a rule spans too many syllables: " + row);
+    }
     return new Rule(
         SyllablePattern.parseAll(row.get(0)),
         SyllablePattern.parse(row.get(1)),

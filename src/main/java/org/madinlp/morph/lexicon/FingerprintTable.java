@@ -35,6 +35,11 @@ public final class FingerprintTable {
     return cells[find(key)] & VALUE_MASK;
   }
 
+  /** Starts to load the value of a key. See {@link org.madinlp.learn.Prefetch}. */
+  public int prefetch(long key) {
+    return cells[home(key)];
+  }
+
   public void write(ModelWriter out) {
     out.writeInts(cells);
   }
@@ -51,11 +56,15 @@ public final class FingerprintTable {
 
   private int find(long key) {
     int fingerprint = fingerprint(key);
-    int slot = (int) (((long) FeatureHash.slot(key, 31) * cells.length) >>> 31);
+    int slot = home(key);
     while (cells[slot] != 0 && (cells[slot] & ~VALUE_MASK) != fingerprint) {
       slot = slot + 1 == cells.length ? 0 : slot + 1;
     }
     return slot;
+  }
+
+  private int home(long key) {
+    return (int) (((long) FeatureHash.slot(key, 31) * cells.length) >>> 31);
   }
 
   private static int fingerprint(long key) {

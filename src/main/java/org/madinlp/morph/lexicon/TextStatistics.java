@@ -34,6 +34,11 @@ public record TextStatistics(
     return usages.get(form);
   }
 
+  @SuppressWarnings("ReferenceEquality")
+  public boolean hasCollocations() {
+    return collocations != FingerprintTable.EMPTY;
+  }
+
   /** The pointwise mutual information of two neighbours where it is clearly positive, or 0. */
   public float attraction(long collocation) {
     return collocations.get(collocation) / STEPS;

@@ -1,6 +1,7 @@
 package org.madinlp.morph.lexicon;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicReferenceArray;
@@ -31,6 +32,9 @@ public final class TypoTable {
   private final AtomicReferenceArray<@Nullable List<Typo>> bySyllable =
       new AtomicReferenceArray<>('힣' - '가' + 1);
 
+  /** The least cost among those, in a table that is small enough for the processor's cache. */
+  private final byte[] cheapest = new byte['힣' - '가' + 1];
+
   private record Typo(
       List<SyllablePattern> typed,
       List<SyllablePattern> meant,
@@ -59,6 +63,7 @@ public final class TypoTable {
 
   private TypoTable(List<Typo> typos) {
     this.typos = typos;
+    Arrays.fill(cheapest, Byte.MIN_VALUE);
   }
 
   /**
@@ -81,17 +86,20 @@ public final class TypoTable {
    */
   public List<Spelling> corrections(String word, float dearest) {
     List<Spelling> found = new ArrayList<>(0);
-    if (!typos.isEmpty()) {
-      addCorrections(Spelling.asTyped(word), dearest, MOST_TYPOS, found);
-      found.sort(Comparator.comparingDouble(Spelling::cost));
+    addCorrections(Spelling.asTyped(word), dearest, MOST_TYPOS, found);
+    if (found.isEmpty()) {
+      return List.of();
     }
+    found.sort(Comparator.comparingDouble(Spelling::cost));
     return found.subList(0, Math.min(found.size(), MOST_CORRECTIONS));
   }
 
   private void addCorrections(Spelling word, float dearest, int most, List<Spelling> found) {
     String text = word.text();
     for (int at = word.correctedUpTo(); at < text.length(); at++) {
-      for (Typo typo : startingWith(text.charAt(at))) {
+      List<Typo> own = startingWith(text.charAt(at), dearest);
+      for (int i = 0; i < own.size(); i++) {
+        Typo typo = own.get(i);
         if (typo.cost <= dearest && typo.isAt(text, at)) {
           Spelling corrected = typo.correct(word, at);
           found.add(corrected);
@@ -103,14 +111,17 @@ public final class TypoTable {
     }
   }
 
-  private List<Typo> startingWith(char c) {
-    if (!Hangul.isSyllable(c)) {
+  private List<Typo> startingWith(char c, float dearest) {
+    if (!Hangul.isSyllable(c) || cheapest[c - '가'] > dearest) {
       return List.of();
     }
     List<Typo> own = bySyllable.getAcquire(c - '가');
     if (own == null) {
       own = typos.stream().filter(typo -> typo.typed.get(0).matches(c)).toList();
       bySyllable.setRelease(c - '가', own);
+      double least = own.stream().mapToDouble(Typo::cost).min().orElse(Byte.MAX_VALUE);
+      cheapest[c - '가'] =
+          (byte) Math.max(Byte.MIN_VALUE, Math.min(Math.floor(least), Byte.MAX_VALUE));
     }
     return own;
   }

@@ -10,7 +10,7 @@ import org.madinlp.morph.context.ContextVocabulary;
 import org.madinlp.morph.lattice.Lemma;
 import org.madinlp.morph.lattice.WordAnalysis;
 import org.madinlp.morph.lexicon.TypoTable;
-import org.madinlp.morph.lexicon.UserDictionary;
+import org.madinlp.morph.user.UserDictionary;
 import org.madinlp.sentence.Sentence;
 
 /** The sentences that the context model learns from, as the lattice sees them and as numbers. */

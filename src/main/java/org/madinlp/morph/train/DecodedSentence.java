@@ -10,7 +10,7 @@ import org.madinlp.morph.WordAnalyzer;
 import org.madinlp.morph.context.ContextModel;
 import org.madinlp.morph.lattice.Lemma;
 import org.madinlp.morph.lattice.WordAnalysis;
-import org.madinlp.morph.lexicon.UserDictionary;
+import org.madinlp.morph.user.UserDictionary;
 import org.madinlp.sentence.Sentence;
 import org.madinlp.sentence.Token;
 

@@ -12,7 +12,7 @@ import org.madinlp.morph.lattice.WordLattice;
 import org.madinlp.morph.lexicon.Grammar;
 import org.madinlp.morph.lexicon.MorphemeKeys;
 import org.madinlp.morph.lexicon.TagSets;
-import org.madinlp.morph.lexicon.UserDictionary;
+import org.madinlp.morph.user.UserDictionary;
 import org.madinlp.sentence.Morpheme;
 import org.madinlp.sentence.Sentence;
 import org.madinlp.sentence.Tag;
@@ -110,7 +110,7 @@ record GoldWord(
       return edge.tag == TagSets.EDGE && index == morphemes.size();
     }
     Part part = morphemes.get(index);
-    Lexeme lexeme = edge.lexeme;
+    Lexeme lexeme = edge.lexeme();
     return TagSets.has(part.tags, edge.tag)
         && (lexeme.origin == Lexeme.SYMBOL
             || lexeme.formKey == part.basicForm

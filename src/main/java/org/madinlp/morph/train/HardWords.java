@@ -12,7 +12,7 @@ import org.madinlp.morph.context.ContextModel;
 import org.madinlp.morph.lattice.NonHangulMorphemes;
 import org.madinlp.morph.lattice.WordAnalysis;
 import org.madinlp.morph.lexicon.TypoTable;
-import org.madinlp.morph.lexicon.UserDictionary;
+import org.madinlp.morph.user.UserDictionary;
 import org.madinlp.sentence.Sentence;
 
 /**

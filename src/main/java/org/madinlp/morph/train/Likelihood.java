@@ -6,11 +6,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.madinlp.learn.FeatureVector;
+import org.madinlp.learn.FeatureWeights;
 import org.madinlp.morph.LongWords;
 import org.madinlp.morph.NeighbourFeatures;
 import org.madinlp.morph.lattice.AnalysisPacker;
 import org.madinlp.morph.lattice.CandidateFinder;
-import org.madinlp.morph.lattice.FeatureWeights;
 import org.madinlp.morph.lattice.LatticeBuilder;
 import org.madinlp.morph.lattice.LatticePath;
 import org.madinlp.morph.lattice.LemmaFeatures;
@@ -23,7 +24,7 @@ import org.madinlp.morph.lexicon.Lexicons;
 import org.madinlp.morph.lexicon.TextStatistics;
 import org.madinlp.morph.lexicon.TreebankLexicon;
 import org.madinlp.morph.lexicon.TypoTable;
-import org.madinlp.morph.lexicon.UserDictionary;
+import org.madinlp.morph.user.UserDictionary;
 
 /**
  * The gradient of a sentence's conditional likelihood over its lattice (Smith and Smith's equation
@@ -45,11 +46,11 @@ final class Likelihood implements TreebankLexicon.Counts {
   /** A finder copies the weights of the tag bigrams, which change slowly. */
   private static final int SENTENCES_A_FINDER = 20;
 
-  private final Lexicons lexicons;
   private final TreebankLexicon lexicon;
   private final TextStatistics statistics;
   private final TrainingWeights weights;
   private final LatticeBuilder builder;
+  private final FeatureVector features = new FeatureVector(1);
 
   /** The current sentence's morphemes, which count as unseen: new text has new words too. */
   private final Map<Integer, Integer> heldOut = new HashMap<>();
@@ -68,7 +69,6 @@ final class Likelihood implements TreebankLexicon.Counts {
   }
 
   Likelihood(Lexicons lexicons, TrainingWeights weights) {
-    this.lexicons = lexicons;
     this.statistics = lexicons.statistics();
     this.lexicon = lexicons.treebank();
     this.weights = weights;
@@ -101,7 +101,7 @@ final class Likelihood implements TreebankLexicon.Counts {
       finders.clear();
     }
     CandidateFinder finder =
-        finders.computeIfAbsent(treebank, unused -> new CandidateFinder(lexicons, weights, WIDTH));
+        finders.computeIfAbsent(treebank, unused -> new CandidateFinder(builder, WIDTH));
     // The lexicon has not counted a teacher's words.
     if (!isTeachers) {
       sentence.forEach(
@@ -149,7 +149,7 @@ final class Likelihood implements TreebankLexicon.Counts {
           if (Math.abs(excess) > NEGLIGIBLE) {
             WordAnalysis left = columns.get(column - 1).get(before).analysis;
             new NeighbourFeatures(statistics, weights.gradient((float) excess), 0)
-                .score(left, gapBefore(column, sentence), rows.get(row).analysis);
+                .score(left, gapBefore(column, sentence), rows.get(row).analysis, features);
           }
         }
         double excess =
@@ -159,9 +159,9 @@ final class Likelihood implements TreebankLexicon.Counts {
         WordCandidate word = rows.get(row).word;
         if (word != null && Math.abs(excess) > NEGLIGIBLE) {
           int length = sentence.get(column - 1).text().length();
-          FeatureWeights gradient = weights.gradient((float) excess);
-          MorphemeFeatures.path(word.path, length, gradient);
-          LemmaFeatures.score(word, statistics, gradient);
+          MorphemeFeatures.path(word.path, length, features);
+          LemmaFeatures.list(word, statistics, features);
+          features.total(weights.gradient((float) excess));
         }
       }
     }
@@ -169,26 +169,29 @@ final class Likelihood implements TreebankLexicon.Counts {
 
   /** Teaches the pruner's features to rank a word's paths alone, so that it keeps the right one. */
   private void addRoughGradient(List<Candidate> rows) {
-    float first = MorphemeFeatures.roughPath(rows.get(0).path(), weights);
+    float first = roughScore(rows.get(0), weights);
     double[] shares = new double[rows.size()];
     for (int row = 0; row < shares.length; row++) {
-      shares[row] =
-          StrictMath.exp(
-              Math.max(-100, MorphemeFeatures.roughPath(rows.get(row).path(), weights) - first));
+      shares[row] = StrictMath.exp(Math.max(-100, roughScore(rows.get(row), weights) - first));
     }
     for (int row = 0; row < shares.length; row++) {
       double excess = ROUGH_SHARE * excess(rows, shares, row);
       if (Math.abs(excess) > NEGLIGIBLE) {
-        MorphemeFeatures.roughPath(rows.get(row).path(), weights.gradient((float) excess));
+        roughScore(rows.get(row), weights.gradient((float) excess));
       }
     }
   }
 
+  private float roughScore(Candidate candidate, FeatureWeights by) {
+    MorphemeFeatures.roughPath(candidate.path(), features);
+    return features.total(by);
+  }
+
   private List<Candidate> candidates(GoldWord word, CandidateFinder finder) {
-    List<WordCandidate> found = finder.find(word.text(), builder, TypoTable.NONE);
+    List<WordCandidate> found = finder.find(word.text(), TypoTable.NONE);
     boolean isReachable = found.stream().anyMatch(word::isRight);
     if (!isReachable && !word.morphemes().isEmpty()) {
-      WordCandidate right = finder.find(word.text(), builder, word::allows);
+      WordCandidate right = finder.find(word.text(), word::allows);
       if (right != null) {
         found.add(right);
         isReachable = true;
@@ -214,11 +217,12 @@ final class Likelihood implements TreebankLexicon.Counts {
   }
 
   private double[][] potentials(List<Candidate> left, int gap, List<Candidate> right) {
-    NeighbourFeatures features = new NeighbourFeatures(statistics, weights, 0);
+    NeighbourFeatures neighbours = new NeighbourFeatures(statistics, weights, 0);
     double[][] potentials = new double[left.size()][right.size()];
     for (int before = 0; before < left.size(); before++) {
       for (int row = 0; row < right.size(); row++) {
-        float context = features.score(left.get(before).analysis, gap, right.get(row).analysis);
+        float context =
+            neighbours.score(left.get(before).analysis, gap, right.get(row).analysis, features);
         potentials[before][row] = weight(right, row) * StrictMath.exp(context);
       }
     }

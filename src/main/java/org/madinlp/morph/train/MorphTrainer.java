@@ -7,7 +7,7 @@ import org.madinlp.learn.Progress;
 import org.madinlp.morph.MorphAnalyzer;
 import org.madinlp.morph.MorphModel;
 import org.madinlp.morph.lexicon.TypoTable;
-import org.madinlp.morph.lexicon.UserDictionary;
+import org.madinlp.morph.user.UserDictionary;
 import org.madinlp.sentence.Sentence;
 
 /**

@@ -1,9 +1,8 @@
 package org.madinlp.morph.train;
 
 import org.madinlp.learn.AdaGrad;
-import org.madinlp.learn.FeatureHash;
+import org.madinlp.learn.FeatureWeights;
 import org.madinlp.morph.MorphModel;
-import org.madinlp.morph.lattice.FeatureWeights;
 
 /**
  * FeatureWeights under training. Each feature has a shared weight and one for each treebank (Daumé
@@ -37,19 +36,26 @@ final class TrainingWeights implements FeatureWeights {
   }
 
   @Override
-  public float weigh(long feature, float value) {
-    int shared = FeatureHash.slot(feature, bits) * copies;
-    return (values[shared] + OWN_SHARE * values[shared + ownCopy]) * value;
+  public void weigh(int[] hashes, float[] given, int count) {
+    for (int i = 0; i < count; i++) {
+      int shared = sharedCopy(hashes[i]);
+      given[i] *= values[shared] + OWN_SHARE * values[shared + ownCopy];
+    }
   }
 
-  /** Adds each feature that it receives to the gradient, so many times. */
+  /** Adds each feature that it is to weigh to the gradient, so many times. */
   FeatureWeights gradient(float amount) {
-    return (feature, value) -> {
-      int shared = FeatureHash.slot(feature, bits) * copies;
-      optimiser.add(shared, amount * value);
-      optimiser.add(shared + ownCopy, OWN_SHARE * amount * value);
-      return 0;
+    return (hashes, given, count) -> {
+      for (int i = 0; i < count; i++) {
+        int shared = sharedCopy(hashes[i]);
+        optimiser.add(shared, amount * given[i]);
+        optimiser.add(shared + ownCopy, OWN_SHARE * amount * given[i]);
+      }
     };
+  }
+
+  private int sharedCopy(int hash) {
+    return (hash >>> (Integer.SIZE - bits)) * copies;
   }
 
   void step() {

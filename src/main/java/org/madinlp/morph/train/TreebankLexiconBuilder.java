@@ -8,7 +8,7 @@ import java.util.TreeMap;
 import org.madinlp.morph.lexicon.Grammar;
 import org.madinlp.morph.lexicon.TagSets;
 import org.madinlp.morph.lexicon.TreebankLexicon;
-import org.madinlp.morph.lexicon.UserEntry;
+import org.madinlp.morph.user.UserEntry;
 import org.madinlp.sentence.Morpheme;
 import org.madinlp.sentence.Sentence;
 import org.madinlp.sentence.Tag;

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.madinlp.models.Models;
 import org.madinlp.models.PipelineOption;
 import org.madinlp.models.PipelineOptions;
-import org.madinlp.morph.lexicon.UserDictionary;
+import org.madinlp.morph.user.UserDictionary;
 import org.madinlp.text.BadInputException;
 import org.madinlp.text.Source;
 

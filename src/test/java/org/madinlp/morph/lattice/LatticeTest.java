@@ -14,7 +14,7 @@ import org.madinlp.morph.MorphModel;
 import org.madinlp.morph.Shipped;
 import org.madinlp.morph.lattice.Conjugator.Kind;
 import org.madinlp.morph.lexicon.TagSets;
-import org.madinlp.morph.lexicon.UserDictionary;
+import org.madinlp.morph.user.UserDictionary;
 import org.madinlp.sentence.Tag;
 
 class LatticeTest {
@@ -98,7 +98,7 @@ class LatticeTest {
         isThere |=
             edge.tag == tag.id()
                 && edge.form(word).equals(form)
-                && edge.lexeme.origin != Lexeme.UNKNOWN;
+                && edge.lexeme().origin != Lexeme.UNKNOWN;
       }
     }
 

@@ -18,7 +18,7 @@ import org.madinlp.morph.MorphModel;
 import org.madinlp.morph.Shipped;
 import org.madinlp.morph.lattice.Lemma;
 import org.madinlp.morph.lexicon.TypoTable;
-import org.madinlp.morph.lexicon.UserDictionary;
+import org.madinlp.morph.user.UserDictionary;
 import org.madinlp.sentence.Sentence;
 import org.madinlp.text.BadInputException;
 import org.madinlp.text.Source;

@@ -1,4 +1,4 @@
-package org.madinlp.morph.lexicon;
+package org.madinlp.morph.user;
 
 import java.util.List;
 import java.util.Locale;

@@ -1,10 +1,11 @@
-package org.madinlp.morph.lexicon;
+package org.madinlp.morph.user;
 
 import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.madinlp.morph.lexicon.CharTrie;
 import org.madinlp.segment.UnbreakableSpans;
 import org.madinlp.sentence.Tag;
 import org.madinlp.text.BadInputException;
@@ -125,6 +126,7 @@ public final class UserDictionary implements UnbreakableSpans {
   }
 
   /** Whether some entry has a space or a symbol, and so may run over several tokens. */
+  @Override
   public boolean hasPhrases() {
     return hasPhrases;
   }

@@ -1,6 +1,7 @@
-package org.madinlp.morph.lexicon;
+package org.madinlp.morph.user;
 
 import java.util.List;
+import org.madinlp.morph.lexicon.TagSets;
 import org.madinlp.sentence.Tag;
 
 /**

@@ -1,4 +1,4 @@
-package org.madinlp.morph.lexicon;
+package org.madinlp.morph.user;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -8,7 +8,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Pattern;
-import org.madinlp.morph.lexicon.UserEntry.Piece;
+import org.madinlp.morph.lexicon.Grammar;
+import org.madinlp.morph.user.UserEntry.Piece;
 import org.madinlp.sentence.Tag;
 import org.madinlp.text.BadInputException;
 import org.madinlp.text.Table;
