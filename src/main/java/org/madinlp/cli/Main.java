@@ -58,6 +58,9 @@ public final class Main {
     if (args.length > 0 && args[0].equals("analyze")) {
       AnalyzeCommand.warmUp();
     }
+    // Otherwise picocli searches every jar for Groovy, and loads types that no option has.
+    System.setProperty("picocli.disable.closures", "true");
+    System.setProperty("picocli.converters.excludes", "java.(sql|time).*");
     System.exit(run(Console.system(), args));
   }
 

@@ -43,7 +43,15 @@ public final class ModelReader {
   }
 
   public String readString() {
-    return new String(readChars());
+    // A view of the buffer would cost more than the few characters of most strings.
+    char[] letters = new char[readCount(Character.BYTES)];
+    byte[] bytes = buffer.array();
+    int at = buffer.position();
+    for (int i = 0; i < letters.length; i++, at += Character.BYTES) {
+      letters[i] = (char) (bytes[at] << Byte.SIZE | (bytes[at + 1] & 0xff));
+    }
+    buffer.position(at);
+    return new String(letters);
   }
 
   public List<String> readStrings() {

@@ -6,11 +6,22 @@ import java.io.FilterInputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.madinlp.text.Source;
 
 class ModelFormatTest {
+  @Test
+  void stringsComeBackWhateverTheirBytes(@TempDir Path folder) {
+    List<String> strings = List.of("", "a\u00ff", "마디", "\uffff\ud800");
+    ModelFormat format = new ModelFormat("strings", 1);
+    Path file = folder.resolve("strings.madi");
+    format.write(file, out -> out.writeStrings(strings));
+    assertThat(format.<List<String>>read(Source.of(file), ModelReader::readStrings))
+        .isEqualTo(strings);
+  }
+
   private static final ModelFormat FORMAT = new ModelFormat("toy", 1);
 
   @Test
