@@ -73,6 +73,18 @@ class MorphAnalyzerTest {
   }
 
   @Test
+  void aRestoredFormKeepsItsPlaceAtAnyDistanceFromTheStartOfItsWord() {
+    for (int letters = 20; letters < 70; letters++) {
+      String word = "x".repeat(letters) + "를만들었고아름다웠다";
+      assertThat(Shipped.morphemes(Shipped.analyze(word)))
+          .contains(
+              new Morpheme("만들", Tag.VV, letters + 1, letters + 3),
+              new Morpheme("아름답", Tag.VA, letters + 5, letters + 8),
+              new Morpheme("었", Tag.EP, letters + 8, letters + 9));
+    }
+  }
+
+  @Test
   void aForeignTokenMayHoldPunctuationOrNothingVisible() {
     Sentence sentence =
         Sentence.of(
