@@ -57,8 +57,7 @@ final class VerbalComplexReader {
     while (last + 1 < morphemes.size()) {
       int from = offsets[last] + spell(morphemes.get(last)).length();
       int next = -1;
-      for (Rule rule :
-          matcher(VerbalPatterns.ANY, from).lookingAt() ? VerbalPatterns.ALL : List.<Rule>of()) {
+      for (Rule rule : VerbalPatterns.beginningWith(spelling.charAt(from))) {
         Matcher matcher = matcher(rule.pattern(), from);
         if ((isVerb || !rule.needsVerb()) && matcher.lookingAt()) {
           meaning = meaning.under(rule);

@@ -3,6 +3,9 @@ package org.madinlp.roles;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.madinlp.sentence.Modality;
@@ -12,13 +15,21 @@ import org.madinlp.text.Table;
 final class VerbalPatterns {
   record Rule(Pattern pattern, @Nullable Modality modality, boolean negates, boolean needsVerb) {}
 
-  static final List<Rule> ALL = read();
-
-  /** Matches where any rule does. Most stems are followed by none, and this says so at once. */
-  static final Pattern ANY =
-      Pattern.compile(String.join("|", ALL.stream().map(r -> r.pattern().pattern()).toList()));
+  private static final List<Rule> ALL = read();
+  private static final Map<Character, List<Rule>> BY_INITIAL = new ConcurrentHashMap<>();
 
   private VerbalPatterns() {}
+
+  /** The rules that may match from a character on, in order. For most there is none. */
+  static List<Rule> beginningWith(char initial) {
+    return BY_INITIAL.computeIfAbsent(
+        initial, c -> ALL.stream().filter(rule -> mayBeginWith(rule, c)).toList());
+  }
+
+  private static boolean mayBeginWith(Rule rule, char initial) {
+    Matcher matcher = rule.pattern().matcher(String.valueOf(initial));
+    return matcher.lookingAt() || matcher.hitEnd();
+  }
 
   private static List<Rule> read() {
     List<Rule> rules = new ArrayList<>();

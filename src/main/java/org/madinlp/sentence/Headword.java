@@ -17,10 +17,15 @@ public final class Headword {
 
   private static final Set<String> LIGHT_VERBS = Set.of("하", "되", "받", "당하", "시키", "드리");
 
+  private static final Set<String> BARE_ADVERBS = Set.of("안", "못", "잘");
+  private static final Set<String> LINKS = Set.of("어", "아", "여");
+
   /** No headword has more morphemes, and a run-on word may have thousands. */
   private static final int MOST_MORPHEMES = 7;
 
-  private final List<Morpheme> morphemes;
+  /** An array, since calls on lists of many classes are not inlined. */
+  private final Morpheme[] morphemes;
+
   private final String text;
   private final int offset;
   private int first;
@@ -33,7 +38,7 @@ public final class Headword {
   }
 
   private Headword(List<Morpheme> morphemes, String text, int offset, boolean dropsGluedNoun) {
-    this.morphemes = morphemes;
+    this.morphemes = morphemes.toArray(new Morpheme[0]);
     this.text = text;
     this.offset = offset;
     while (first + 1 < morphemes.size() && tag(first).isPunctuation()) {
@@ -133,7 +138,7 @@ public final class Headword {
   /** Finds where the lemma that begins at {@link #first} ends. */
   private String read() {
     end = stemEnd(first + 1);
-    for (int last = Math.min(morphemes.size(), first + MOST_MORPHEMES) - 1; last >= end; last--) {
+    for (int last = Math.min(morphemes.length, first + MOST_MORPHEMES) - 1; last >= end; last--) {
       int classes = classesEndingAt(last);
       String spelt = classes == 0 ? "" : spelt(last);
       if (!spelt.isEmpty() && (HeadwordList.classesOf(spelt) & classes) != 0) {
@@ -147,7 +152,7 @@ public final class Headword {
   /** The index of the next inflection. The 의 of an article number (제12조의2) is none. */
   private int stemEnd(int from) {
     int next = from;
-    while (next < morphemes.size() && (!isInflection(next) || isInNumber(next))) {
+    while (next < morphemes.length && (!isInflection(next) || isInNumber(next))) {
       next++;
     }
     return next;
@@ -165,7 +170,7 @@ public final class Headword {
             || (tag == Tag.ETN
                 && !form(last).endsWith("기")
                 && tag(last - 1) != Tag.VCP
-                && morphemes.get(last).end() - morphemes.get(first).begin() > 1
+                && morphemes[last].end() - morphemes[first].begin() > 1
                 && isDeclined(last + 1));
     return isNoun ? HeadwordList.NOUN : 0;
   }
@@ -175,9 +180,9 @@ public final class Headword {
    * stands in its dictionary form. Empty if the morphemes do not lie in the text.
    */
   private String spelt(int last) {
-    Morpheme closing = morphemes.get(last);
+    Morpheme closing = morphemes[last];
     boolean isEnding = closing.tag().isEnding();
-    int from = morphemes.get(first).begin() - offset;
+    int from = morphemes[first].begin() - offset;
     int to = (isEnding ? closing.end() : closing.begin()) - offset;
     if (from < 0 || from >= to || to > text.length()) {
       return "";
@@ -202,7 +207,7 @@ public final class Headword {
     return end > first + 1
         && (tag(first) == Tag.MAG || tag(first) == Tag.MAJ)
         && isPredicate()
-        && (!isSuffix(tag(first + 1)) || List.of("안", "못", "잘").contains(form(first)))
+        && (!isSuffix(tag(first + 1)) || BARE_ADVERBS.contains(form(first)))
         && HeadwordList.classesOf(lemma) == 0;
   }
 
@@ -218,8 +223,8 @@ public final class Headword {
   /** Whether the lemma is a stem that -어 links to a given one. */
   private boolean isLinkedTo(String stem) {
     return isPredicate()
-        && end + 1 < morphemes.size()
-        && List.of("어", "아", "여").contains(form(end))
+        && end + 1 < morphemes.length
+        && LINKS.contains(form(end))
         && tag(end + 1).isPredicate()
         && form(end + 1).equals(stem);
   }
@@ -238,7 +243,7 @@ public final class Headword {
 
   /** Whether what only follows a noun stands at an index: a particle, the copula or the plural. */
   private boolean isDeclined(int index) {
-    if (index == morphemes.size()) {
+    if (index == morphemes.length) {
       return false;
     }
     Tag tag = tag(index);
@@ -248,7 +253,7 @@ public final class Headword {
   private boolean isInNumber(int index) {
     return tag(index) == Tag.JKG
         && index > first
-        && index + 1 < morphemes.size()
+        && index + 1 < morphemes.length
         && (tag(index - 1) == Tag.SN || (index > first + 1 && tag(index - 2) == Tag.SN))
         && tag(index + 1) == Tag.SN;
   }
@@ -262,10 +267,10 @@ public final class Headword {
   }
 
   private Tag tag(int index) {
-    return morphemes.get(index).tag();
+    return morphemes[index].tag();
   }
 
   private String form(int index) {
-    return morphemes.get(index).form();
+    return morphemes[index].form();
   }
 }
