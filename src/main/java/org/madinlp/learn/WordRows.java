@@ -9,8 +9,8 @@ import org.jspecify.annotations.Nullable;
  * neighbours. It must not outlive a change of the weights. Thread-safe.
  */
 public final class WordRows {
-  /** Their rows take 10 to 20 MB. */
-  private static final int KEPT_WORDS = 1 << 13;
+  /** Their rows take 6 to 10 MB. */
+  private static final int KEPT_WORDS = 1 << 12;
 
   private final AssociativeCache<Entry> entries = new AssociativeCache<>(KEPT_WORDS);
 

@@ -28,11 +28,13 @@ public final class WordAnalyzer {
   private static final PathBeam.Width FIRST_EDITION_WIDTH = new PathBeam.Width(4, 6, 4);
   private static final PathBeam.Width WIDTH = new PathBeam.Width(6, 9, 4);
 
-  /** Full, the two caches hold 55 MB. In a heap that this would crowd, they are half as large. */
+  /**
+   * Full, the two caches hold about 50 MB. In a heap that this would crowd, they are half as large.
+   */
   private static final boolean HAS_ROOM = Runtime.getRuntime().maxMemory() >= 300L << 20;
 
-  private static final int KEPT_WORDS = HAS_ROOM ? 200_000 : 100_000;
-  private static final int KEPT_PREFIXES = HAS_ROOM ? 160_000 : 80_000;
+  private static final int KEPT_WORDS = HAS_ROOM ? 180_000 : 90_000;
+  private static final int KEPT_PREFIXES = HAS_ROOM ? 140_000 : 70_000;
   private static final int LONGEST_KEPT = 16;
 
   /** The cells in a line of the processor's cache. */
