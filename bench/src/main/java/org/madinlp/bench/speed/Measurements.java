@@ -1,6 +1,7 @@
 package org.madinlp.bench.speed;
 
 import static java.nio.file.StandardCopyOption.REPLACE_EXISTING;
+import static org.madinlp.bench.speed.Workload.MADI_ALL;
 import static org.madinlp.bench.speed.Workload.MADI_ENTITIES;
 import static org.madinlp.bench.speed.Workload.MADI_MORPH;
 import static org.madinlp.bench.speed.Workload.MADI_TREES;
@@ -42,6 +43,7 @@ final class Measurements {
     THREADS,
     STARTUP,
     HEAP,
+    SCALE,
     SIZE,
     PEAK
   }
@@ -59,7 +61,7 @@ final class Measurements {
   private final Jvms jvms;
   private final SpeedReport report;
   private final int rounds;
-  private final Map<Workload, TimedRun.Result> runs = new EnumMap<>(Workload.class);
+  private final Map<Workload, List<TimedRun.Result>> runs = new EnumMap<>(Workload.class);
   private @Nullable Path maltModel;
   private @Nullable Jvms noriJvms;
 
@@ -100,6 +102,7 @@ final class Measurements {
       case THREADS -> threads();
       case STARTUP -> startUp();
       case HEAP -> heap();
+      case SCALE -> scale();
       case SIZE -> size();
       case PEAK -> peak();
     }
@@ -157,19 +160,8 @@ final class Measurements {
   }
 
   private void heap() throws IOException, InterruptedException {
-    String measure = "Memory held after the run";
-    report.megabytes(
-        measure + ", morphemes", resultOf(MADI_MORPH).bytes(), NORI.title, resultOf(NORI).bytes());
-    report.megabytes(
-        measure + ", morphemes",
-        resultOf(MADI_MORPH).bytes(),
-        SEUNJEON.title,
-        resultOf(SEUNJEON).bytes());
-    report.megabytes(
-        measure + ", trees",
-        resultOf(MADI_TREES).bytes(),
-        NORI_MALT.title,
-        resultOf(NORI_MALT).bytes());
+    compareHeld("morphemes", MADI_MORPH, NORI);
+    compareHeld("trees", MADI_TREES, NORI_MALT);
     boolean fits = true;
     try {
       jvms.run(jvms.with("-Xmx128m").madi(sample.timed(), "--threads", "2"));
@@ -178,6 +170,37 @@ final class Measurements {
       fits = false;
     }
     report.check("`madi analyze --threads 2` gets through with `-Xmx128m`", fits);
+  }
+
+  private void compareHeld(String stage, Workload madi, Workload other)
+      throws IOException, InterruptedException {
+    report.amount(
+        "Memory held, " + stage + ", MB",
+        "%.1f",
+        held(resultsOf(madi)),
+        other.title,
+        held(resultsOf(other)));
+  }
+
+  private void scale() throws IOException, InterruptedException {
+    Sample tenth = sample.tenth();
+    List<TimedRun.Result> whole = new ArrayList<>();
+    List<TimedRun.Result> part = new ArrayList<>();
+    for (int round = 0; round < rounds; round++) {
+      whole.add(timedRun(MADI_ALL));
+      part.add(TimedRun.run(MADI_ALL, tenth, Path.of(""), jvms));
+    }
+    String other = "A tenth of the text";
+    report.speed("Every stage", times(whole), other, times(part), tenth);
+    report.amount("Memory held, every stage, MB", "%.1f", held(whole), other, held(part));
+  }
+
+  private static List<Time> times(List<TimedRun.Result> results) {
+    return results.stream().map(TimedRun.Result::time).toList();
+  }
+
+  private static Rounds held(List<TimedRun.Result> results) {
+    return Rounds.of(results, result -> result.bytes() / 1e6);
   }
 
   private void size() throws IOException, InterruptedException {
@@ -198,7 +221,7 @@ final class Measurements {
 
   private void peak() throws IOException, InterruptedException {
     int perEojeol = NeuralModel.load(NeuralParser.DEFAULT_MODEL).multiplyAdds(NeuralParser.SEJONG);
-    double parsing = resultOf(MADI_TREES).time().wall() - resultOf(MADI_MORPH).time().wall();
+    double parsing = seconds(MADI_TREES) - seconds(MADI_MORPH);
     String source = jvms.root().resolve("bench/src/peak/Peak.java").toString();
     String peak = jvms.lastLine(jvms.with("--add-modules=jdk.incubator.vector").java(source));
     report.amount(
@@ -209,15 +232,23 @@ final class Measurements {
         Double.parseDouble(peak) / 1e9);
   }
 
-  private TimedRun.Result resultOf(Workload workload) throws IOException, InterruptedException {
-    TimedRun.Result result = runs.get(workload);
-    return result == null ? timedRun(workload) : result;
+  private double seconds(Workload workload) throws IOException, InterruptedException {
+    return Rounds.of(times(resultsOf(workload)), Time::wall).median();
+  }
+
+  /** A result for each round. Those of earlier rows are reused. */
+  private List<TimedRun.Result> resultsOf(Workload workload)
+      throws IOException, InterruptedException {
+    while (runs.getOrDefault(workload, List.of()).size() < rounds) {
+      timedRun(workload);
+    }
+    return runs.getOrDefault(workload, List.of()).subList(0, rounds);
   }
 
   private TimedRun.Result timedRun(Workload workload) throws IOException, InterruptedException {
     TimedRun.Result result =
         TimedRun.run(workload, sample, workload == NORI_MALT ? maltModel() : Path.of(""), jvms);
-    runs.put(workload, result);
+    runs.computeIfAbsent(workload, w -> new ArrayList<>()).add(result);
     return result;
   }
 

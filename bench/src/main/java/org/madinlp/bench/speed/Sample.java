@@ -25,11 +25,21 @@ record Sample(Path timed, Path warmUp, int sentences, long eojeols) {
   /** Takes the first distinct lines of a text to time, and the next ones to warm up. */
   static Sample draw(Source text, int sentences, int warmUp, Path folder) throws IOException {
     List<String> lines = distinctLines(text, (long) sentences + warmUp);
-    List<String> timed = lines.subList(0, sentences);
+    Path others = write(lines.subList(sentences, lines.size()), folder.resolve("warm-up.txt"));
+    return of(lines.subList(0, sentences), folder.resolve("timed.txt"), others);
+  }
+
+  /** The first tenth of the timed sentences, after the same warm-up. */
+  Sample tenth() throws IOException {
+    List<String> lines = read(timed).stream().flatMap(d -> d.sentences().stream()).toList();
+    return of(lines.subList(0, (sentences + 9) / 10), timed.resolveSibling("tenth.txt"), warmUp);
+  }
+
+  private static Sample of(List<String> timed, Path file, Path warmUp) throws IOException {
     return new Sample(
-        write(timed, folder.resolve("timed.txt")),
-        write(lines.subList(sentences, lines.size()), folder.resolve("warm-up.txt")),
-        sentences,
+        write(timed, file),
+        warmUp,
+        timed.size(),
         timed.stream().mapToLong(line -> 1 + line.chars().filter(c -> c == ' ').count()).sum());
   }
 

@@ -27,15 +27,22 @@ record SpeedReport(PrintStream out, Sample sample) {
   }
 
   void speed(String measure, List<Time> madi, String other, List<Time> its) {
-    Rounds wall = Rounds.of(madi, Time::wall);
-    Rounds itsWall = Rounds.of(its, Time::wall);
+    speed(measure, madi, other, its, sample);
+  }
+
+  /** The same where the other side had a sample of its own. */
+  void speed(String measure, List<Time> madi, String other, List<Time> its, Sample itsSample) {
+    Rounds rate = Rounds.of(madi, time -> sample.eojeols() / time.wall());
+    Rounds itsRate = Rounds.of(its, time -> itsSample.eojeols() / time.wall());
+    Rounds cpuRate = Rounds.of(madi, time -> sample.eojeols() / time.cpu());
+    Rounds itsCpuRate = Rounds.of(its, time -> itsSample.eojeols() / time.cpu());
     row(
         measure + ", eojeols a second",
-        format("%,.0f", sample.eojeols() / wall.median()),
+        format("%,.0f", rate.median()),
         other,
-        format("%,.0f", sample.eojeols() / itsWall.median()),
-        itsWall.over(wall).toString(),
-        format("%.2f", Rounds.of(its, Time::cpu).over(Rounds.of(madi, Time::cpu)).median()));
+        format("%,.0f", itsRate.median()),
+        rate.over(itsRate).toString(),
+        format("%.2f", cpuRate.over(itsCpuRate).median()));
   }
 
   void amount(String measure, String pattern, Rounds madi, String other, Rounds its) {

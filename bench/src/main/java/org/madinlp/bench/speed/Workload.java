@@ -28,7 +28,8 @@ enum Workload {
   MADI_TREES("Madi, trees"),
   MADI_UD("Madi, UD trees"),
   NORI_MALT("Nori, then MaltParser"),
-  MADI_UIMA("Madi, trees through UIMA");
+  MADI_UIMA("Madi, trees through UIMA"),
+  MADI_ALL("Madi, every stage");
 
   /** A loaded workload. */
   @FunctionalInterface
@@ -53,6 +54,13 @@ enum Workload {
       case MADI_UD -> madi(Madi.builder().scheme("ud"));
       case NORI_MALT -> noriThenMalt(maltModel);
       case MADI_UIMA -> uima();
+      case MADI_ALL ->
+          madi(
+              Madi.builder()
+                  .entities(true)
+                  .nounPhrases(true)
+                  .predications(true)
+                  .nullSubjects(true));
     };
   }
 

@@ -1,6 +1,7 @@
 package org.madinlp.bench.speed;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -9,6 +10,7 @@ import java.io.IOException;
 import java.io.PrintStream;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.madinlp.bench.speed.Sample.Document;
@@ -62,6 +64,23 @@ class SpeedBenchmarkTest {
             List.of(new Time(3, 3), new Time(4, 4), new Time(1, 3)));
     assertThat(out.toString(UTF_8).strip())
         .isEqualTo("| Trees, eojeols a second | 12,000 | peer | 4,000 | 2.00 (1.00–3.00) | 1.50 |");
+  }
+
+  @Test
+  void aTenthIsTheStartOfTheTextAndIsComparedByItsOwnEojeols() throws IOException {
+    String text = IntStream.range(0, 21).mapToObj(i -> i + "번 버스\n").collect(joining());
+    Sample whole = Sample.draw(Source.ofText("text", text), 20, 1, folder);
+    Sample tenth = whole.tenth();
+    assertThat(Sample.read(tenth.timed()))
+        .extracting(Document::text)
+        .containsExactly("0번 버스 1번 버스");
+    assertThat(tenth.warmUp()).isEqualTo(whole.warmUp());
+
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    new SpeedReport(new PrintStream(out, true, UTF_8), whole)
+        .speed("All", List.of(new Time(5, 10)), "tenth", List.of(new Time(1, 1)), tenth);
+    assertThat(out.toString(UTF_8).strip())
+        .isEqualTo("| All, eojeols a second | 8 | tenth | 4 | 2.00 | 1.00 |");
   }
 
   @Test
