@@ -48,9 +48,15 @@ public final class LongWords {
               ? end + 1
               : Math.max(
                   Graphemes.end(word, end),
-                  Math.max(Spans.addressEnd(word, end), Spans.numberEnd(word, end)));
+                  Math.max(addressEnd(word, end), Spans.numberEnd(word, end)));
     }
     return end;
+  }
+
+  /** The syllables that close an address go through the lattice, so only a window's worth count. */
+  private static int addressEnd(String word, int begin) {
+    int end = Spans.addressEnd(word, begin);
+    return Math.min(end, Spans.shortestEnd(word, begin, end) + WINDOW);
   }
 
   /** The number of morphemes before the last one that can start a word outside the overlap. */

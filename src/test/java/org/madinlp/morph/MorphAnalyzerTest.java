@@ -1,5 +1,6 @@
 package org.madinlp.morph;
 
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.madinlp.morph.Shipped.morphemesOf;
 
@@ -8,6 +9,7 @@ import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.madinlp.sentence.Morpheme;
 import org.madinlp.sentence.Sentence;
 import org.madinlp.sentence.Tag;
@@ -110,6 +112,16 @@ class MorphAnalyzerTest {
     assertThat(Shipped.morphemes(Shipped.analyze("학교에서".repeat(500))))
         .hasSize(1000)
         .allMatch(morpheme -> morpheme.form().equals("학교") || morpheme.form().equals("에서"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"#", "https://example.org/"})
+  void soDoesAnEndlessAddressWhoseRestIsReadAsWords(String start) {
+    String address = start + "학교에서".repeat(500);
+    List<Morpheme> morphemes = Shipped.morphemes(Shipped.analyze(address));
+    assertThat(morphemes.get(0).tag()).isEqualTo(Tag.SL);
+    assertThat(morphemes.get(0).end()).isLessThan(300);
+    assertThat(morphemes.stream().map(Morpheme::form).collect(joining())).isEqualTo(address);
   }
 
   @Test

@@ -13,6 +13,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.madinlp.Madi;
+import org.madinlp.morph.lexicon.Spelling;
 import org.madinlp.morph.lexicon.TypoTable;
 import org.madinlp.sentence.Morpheme;
 import org.madinlp.sentence.Tag;
@@ -37,6 +38,19 @@ class TypoTest {
           """)
   void aSlipHasTheMorphemesOfTheRightSpelling(String text, String expected) {
     assertThat(Shipped.morphemesOf(text)).contains(expected);
+  }
+
+  @Test
+  void aWordFullOfSlipsGetsOnlyItsCheapestCorrections() {
+    TypoTable table = TypoTable.load(Source.ofText("typos", "게\t개\t2\n됬\t됐\t1\n"));
+    // All pairs of these corrections would take over 100 GB.
+    String word = "게".repeat(5000) + "됬";
+
+    List<Spelling> found = table.corrections(word, Float.POSITIVE_INFINITY);
+
+    assertThat(found).hasSize(12);
+    assertThat(found.get(0).text()).isEqualTo("게".repeat(5000) + "됐");
+    assertThat(found.get(11).text()).isEqualTo("게".repeat(10) + "개" + "게".repeat(4989) + "됬");
   }
 
   @Test

@@ -55,6 +55,7 @@ public final class LatticeBuilder {
     Prefetch.keep(prefixes.prefetchPlaces(text) + prefixes.lexicons.junctures().prefetch(text));
     WordLattice lattice = new WordLattice(text, prefixes.lexicons, isWide, lostCopula);
     Prefetch.keep(prefixes.prefetchForms(lattice));
+    runBegin = 0;
     runEnd = 0;
     for (int at = 0; at <= text.length(); at++) {
       expand(lattice, lattice.boundary(at));

@@ -149,7 +149,7 @@ final class Prefix {
     return (int) cells[NODES];
   }
 
-  /** Whether some longer word begins with it. */
+  /** False if no longer word begins with it. In training, it is true of every listed form. */
   boolean isAlive() {
     return cells.length > filterStart(cells);
   }

@@ -2,7 +2,6 @@ package org.madinlp.morph.lexicon;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.regex.Pattern;
@@ -80,18 +79,14 @@ public final class TypoTable {
   }
 
   /**
-   * What a word may have been meant as.
+   * What a word may have been meant as, the cheapest first.
    *
    * @param dearest the highest cost of a typo that is tried
    */
   public List<Spelling> corrections(String word, float dearest) {
     List<Spelling> found = new ArrayList<>(0);
     addCorrections(Spelling.asTyped(word), dearest, MOST_TYPOS, found);
-    if (found.isEmpty()) {
-      return List.of();
-    }
-    found.sort(Comparator.comparingDouble(Spelling::cost));
-    return found.subList(0, Math.min(found.size(), MOST_CORRECTIONS));
+    return found;
   }
 
   private void addCorrections(Spelling word, float dearest, int most, List<Spelling> found) {
@@ -100,15 +95,30 @@ public final class TypoTable {
       List<Typo> own = startingWith(text.charAt(at), dearest);
       for (int i = 0; i < own.size(); i++) {
         Typo typo = own.get(i);
-        if (typo.cost <= dearest && typo.isAt(text, at)) {
+        if (typo.cost > dearest || !typo.isAt(text, at)) {
+          continue;
+        }
+        int rank = rank(word.cost() + typo.cost, found);
+        if (rank < MOST_CORRECTIONS) {
           Spelling corrected = typo.correct(word, at);
-          found.add(corrected);
+          found.add(rank, corrected);
+          if (found.size() > MOST_CORRECTIONS) {
+            found.remove(MOST_CORRECTIONS);
+          }
           if (most > 1) {
             addCorrections(corrected, dearest, most - 1, found);
           }
         }
       }
     }
+  }
+
+  private static int rank(float cost, List<Spelling> cheapestFirst) {
+    int rank = cheapestFirst.size();
+    while (rank > 0 && cheapestFirst.get(rank - 1).cost() > cost) {
+      rank--;
+    }
+    return rank;
   }
 
   private List<Typo> startingWith(char c, float dearest) {
