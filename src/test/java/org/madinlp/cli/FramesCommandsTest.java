@@ -51,6 +51,24 @@ class FramesCommandsTest {
   }
 
   @Test
+  void aColumnOfWhatIsNoTableIsRefused() {
+    Run run =
+        piping(
+            TEXT,
+            "train",
+            "frames",
+            "-",
+            "--input-format",
+            "lines",
+            "--column",
+            "2",
+            "-o",
+            model());
+    assertThat(run.status()).isEqualTo(Main.BAD_USAGE);
+    assertThat(run.err()).contains("--column needs a table");
+  }
+
+  @Test
   void onePassServesBothMethods() throws IOException {
     Path saved = folder.resolve("saved");
     Run run =

@@ -33,9 +33,6 @@ public final class InputFlags {
    * @throws UsageException if a column is named of what is no table
    */
   public InputOptions options() {
-    if (table.options().column() != null && format != null && !format.isTable()) {
-      throw new UsageException("--column needs a table: --input-format csv, tsv or jsonl");
-    }
-    return new InputOptions(format, encoding.charset(), table.options());
+    return table.inputOptions(format, encoding.charset());
   }
 }

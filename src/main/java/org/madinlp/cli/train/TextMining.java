@@ -99,6 +99,7 @@ final class TextMining {
       TrainingOptions options,
       Function<Sentence, T> extractor,
       Consumer<T> results) {
+    InputOptions reading = table.inputOptions(format, options.encoding());
     CorpusMiner.Parsing parsing =
         parseEvery == null
             ? null
@@ -107,7 +108,7 @@ final class TextMining {
         new CorpusMiner(
                 pipeline.build(Stage.MORPH, options.encoding()),
                 parsing,
-                new InputOptions(format, options.encoding(), table.options()),
+                reading,
                 console::report,
                 console.progress())
             .mine(
