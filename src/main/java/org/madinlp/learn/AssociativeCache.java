@@ -62,7 +62,7 @@ public final class AssociativeCache<T> {
   }
 
   private int firstPlace(int hash) {
-    return (int) ((long) FeatureHash.slot(hash, Integer.SIZE - 1) * sets >>> (Integer.SIZE - 1))
-        * WAYS;
+    long scaled = (long) FeatureHash.slot(hash, Integer.SIZE - 1) * sets;
+    return (int) (scaled >>> (Integer.SIZE - 1)) * WAYS;
   }
 }

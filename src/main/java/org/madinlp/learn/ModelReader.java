@@ -46,11 +46,11 @@ public final class ModelReader {
     // A view of the buffer would cost more than the few characters of most strings.
     char[] letters = new char[readCount(Character.BYTES)];
     byte[] bytes = buffer.array();
-    int at = buffer.position();
+    int at = buffer.arrayOffset() + buffer.position();
     for (int i = 0; i < letters.length; i++, at += Character.BYTES) {
       letters[i] = (char) (bytes[at] << Byte.SIZE | (bytes[at + 1] & 0xff));
     }
-    buffer.position(at);
+    buffer.position(at - buffer.arrayOffset());
     return new String(letters);
   }
 

@@ -201,7 +201,7 @@ final class Prefix {
   private static int filterCell(long[] cells, char next) {
     int start = filterStart(cells);
     int share = FeatureHash.slot(next, Integer.SIZE) & 0x3fff;
-    return start + (share * (cells.length - start) >> 14);
+    return start + ((share * (cells.length - start)) >> 14);
   }
 
   /** A shift looks only at the six lowest bits of its distance. */
