@@ -16,6 +16,10 @@ for name in $wanted; do
   grep -Eq "^train $name |^if is_wanted $name;" models/retrain.sh || { echo "$0: no model '$name'" >&2; exit 2; }
 done
 
+case " $wanted " in
+  *" lexicon "* | *" morph "*) wanted="$wanted common-words" ;;
+esac
+
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 # A folder that outlives this run lets the teachers go on where they stopped.
@@ -77,6 +81,12 @@ if is_wanted morph; then
     "$@" --headwords "$labels/headwords.tsv" \
     --dev "$DATA/klue-dp/dev.tsv" --dev "$DATA/ud-ksl/dev.conllu"
 fi
+
+# These follow from the two models above, and all later ones are trained on what they give.
+if is_wanted common-words; then
+  (cd models/teachers && python3 -B -m common_text "$DATA" "$work/common.txt")
+fi
+train common-words common-words "$work/common.txt" --words 400000
 
 # Every prefix of this text is a fair mix of its kinds, and it has no dev or test sentence.
 if is_wanted parser || is_wanted parser-large || is_wanted frames || is_wanted cases; then

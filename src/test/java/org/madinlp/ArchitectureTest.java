@@ -28,6 +28,7 @@ class ArchitectureTest {
   /** A package may use only those before it. The root package is "". */
   private static final List<String> ORDER =
       List.of(
+          "runtime",
           "text",
           "text.table",
           "learn",
@@ -41,6 +42,7 @@ class ArchitectureTest {
           "morph.lexicon",
           "morph.user",
           "morph.lattice",
+          "morph.common",
           "morph.context",
           "morph",
           "morph.train",
@@ -129,6 +131,7 @@ class ArchitectureTest {
         PRODUCT.stream()
             .flatMap(type -> type.getDirectDependenciesFromSelf().stream())
             .filter(use -> rankOf(use.getTargetClass()) > rankOf(use.getOriginClass()))
+            .filter(use -> !use.getTargetClass().isEquivalentTo(Internal.class))
             .map(use -> use.getDescription());
     assertThat(backward).isEmpty();
   }

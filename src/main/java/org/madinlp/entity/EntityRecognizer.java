@@ -1,7 +1,6 @@
 package org.madinlp.entity;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
@@ -71,13 +70,16 @@ public final class EntityRecognizer {
   }
 
   private float[][] scoreWords(List<EntityFeatures> sentences) {
-    List<int[]> features = new ArrayList<>();
+    List<long[]> features = new ArrayList<>();
     List<Integer> lengths = new ArrayList<>();
     for (EntityFeatures sentence : sentences) {
       int[][] keys = sentence.ofWords();
       int[][] vectors = sentence.ofVectors();
       for (int word = 0; word < keys.length; word++) {
-        int[] all = Arrays.copyOf(keys[word], keys[word].length + 1);
+        long[] all = new long[keys[word].length + 1];
+        for (int i = 0; i < keys[word].length; i++) {
+          all[i] = keys[word][i];
+        }
         all[all.length - 1] = vectors[word][0];
         features.add(all);
       }
@@ -93,7 +95,7 @@ public final class EntityRecognizer {
       }
       Signal scored =
           model.scoreWords(
-              remembered.of(features.subList(first, end).toArray(int[][]::new), this::gates),
+              remembered.of(features.subList(first, end).toArray(long[][]::new), this::gates),
               lengths.subList(firstPiece, piece).stream().mapToInt(Integer::intValue).toArray());
       System.arraycopy(scored.values(), 0, scores, first, end - first);
     }
@@ -101,13 +103,16 @@ public final class EntityRecognizer {
   }
 
   /** A word has the keys of its features, and last that of its pretrained vector. */
-  private Signal gates(int[][] words) {
+  private Signal gates(long[][] words) {
     int[][] features = new int[words.length][];
     int[][] vectors = new int[words.length][];
     for (int word = 0; word < words.length; word++) {
       int last = words[word].length - 1;
-      features[word] = Arrays.copyOf(words[word], last);
-      vectors[word] = new int[] {words[word][last]};
+      features[word] = new int[last];
+      for (int i = 0; i < last; i++) {
+        features[word][i] = (int) words[word][i];
+      }
+      vectors[word] = new int[] {(int) words[word][last]};
     }
     return model.gates(
         model.words().index.idsOf(features), model.pretrained().index.idsOf(vectors), null);

@@ -55,9 +55,34 @@ public final class BiLstm {
 
   /** The second half, which leaves the gates as they are. */
   public Signal read(Signal gates, int[] lengths) {
+    if (gates.tape() == null) {
+      return new Signal(infer(gates.values(), lengths), null);
+    }
     return rightward
         .apply(gates.columns(0, middle), steps(lengths, 1), 1)
         .beside(leftward.apply(gates.columns(middle, input.outputs()), steps(lengths, -1), -1));
+  }
+
+  private float[][] infer(float[][] gates, int[] lengths) {
+    // A length above where its sentence starts, so that they are sorted together.
+    long[] sentences = new long[lengths.length];
+    for (int i = 0, start = 0; i < lengths.length; start += lengths[i++]) {
+      sentences[i] = (long) lengths[i] << Integer.SIZE | start;
+    }
+    Arrays.sort(sentences);
+    int[] longestFirst = new int[lengths.length];
+    int[] firsts = new int[lengths.length];
+    int[] lasts = new int[lengths.length];
+    for (int i = 0; i < lengths.length; i++) {
+      long sentence = sentences[lengths.length - 1 - i];
+      longestFirst[i] = (int) (sentence >>> Integer.SIZE);
+      firsts[i] = (int) sentence;
+      lasts[i] = firsts[i] + longestFirst[i] - 1;
+    }
+    float[][] states = Matrices.zeros(gates.length, outputs());
+    rightward.infer(gates, 0, longestFirst, firsts, 1, states, 0);
+    leftward.infer(gates, middle, longestFirst, lasts, -1, states, rightward.width());
+    return states;
   }
 
   private static int[][] steps(int[] lengths, int stride) {

@@ -2,6 +2,7 @@ package org.madinlp.learn;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import org.madinlp.runtime.Prefetch;
 
 /** A vector for each feature; a word is the sum of its features. Only training changes them. */
 public final class Embeddings {

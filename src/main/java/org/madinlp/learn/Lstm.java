@@ -52,6 +52,55 @@ final class Lstm {
         pass.states, (slopes, tape) -> pass.backward(slopes, gates.gradient(), tape));
   }
 
+  /**
+   * The same outside training, where only a sentence's latest gates and cell are needed. Those few
+   * rows stay in the first-level cache.
+   *
+   * @param gates a row for each word, with this direction's gates from {@code firstGate} on
+   * @param lengths those of the sentences, the longest first
+   * @param starts the first word that each of them reads
+   * @param states a row for each word, to take its state from {@code firstState} on
+   */
+  void infer(
+      float[][] gates,
+      int firstGate,
+      int[] lengths,
+      int[] starts,
+      int stride,
+      float[][] states,
+      int firstState) {
+    float[][] sums = Matrices.zeros(lengths.length, gates(width));
+    float[][] cells = Matrices.zeros(lengths.length, width);
+    float[][] latest = Matrices.zeros(lengths.length, width);
+    int unfinished = lengths.length;
+    for (int time = 0; time < lengths[0]; time++) {
+      while (lengths[unfinished - 1] <= time) {
+        unfinished--;
+      }
+      for (int i = 0; i < unfinished; i++) {
+        System.arraycopy(gates[starts[i] + time * stride], firstGate, sums[i], 0, sums[i].length);
+      }
+      if (time > 0) {
+        Matrices.multiplyAdd(Arrays.copyOf(latest, unfinished), recurrent.weights(), sums);
+      }
+      for (int i = 0; i < unfinished; i++) {
+        activate(sums[i], cells[i], cells[i], latest[i]);
+        System.arraycopy(latest[i], 0, states[starts[i] + time * stride], firstState, width);
+      }
+    }
+  }
+
+  private void activate(float[] gate, float[] previous, float[] cell, float[] state) {
+    Activations.tanh(gate);
+    for (int j = 0; j < width; j++) {
+      float candidate = gate[2 * width + j];
+      float value = candidate + (0.5f + 0.5f * gate[j]) * (previous[j] - candidate);
+      cell[j] = value;
+      // The cell is a weighted mean of values of tanh, so it needs no squashing of its own.
+      state[j] = (0.5f + 0.5f * gate[width + j]) * value;
+    }
+  }
+
   void write(ModelWriter out) {
     recurrent.write(out);
   }
@@ -83,7 +132,7 @@ final class Lstm {
     Pass(float[][] gates, int[][] steps, int stride) {
       this.gates = gates;
       this.cells = Matrices.zeros(gates.length, width);
-      this.states = new float[gates.length][];
+      this.states = Matrices.zeros(gates.length, width);
       this.steps = steps;
       this.stride = stride;
     }
@@ -96,23 +145,9 @@ final class Lstm {
               select(states, words, -stride), recurrent.weights(), select(gates, words, 0));
         }
         for (int word : words) {
-          states[word] =
-              activate(gates[word], time > 0 ? cells[word - stride] : start, cells[word]);
+          activate(gates[word], time > 0 ? cells[word - stride] : start, cells[word], states[word]);
         }
       }
-    }
-
-    private float[] activate(float[] gate, float[] previous, float[] cell) {
-      Activations.tanh(gate);
-      float[] state = new float[width];
-      for (int j = 0; j < width; j++) {
-        float candidate = gate[2 * width + j];
-        float value = candidate + (0.5f + 0.5f * gate[j]) * (previous[j] - candidate);
-        cell[j] = value;
-        // The cell is a weighted mean of values of tanh, so it needs no squashing of its own.
-        state[j] = (0.5f + 0.5f * gate[width + j]) * value;
-      }
-      return state;
     }
 
     /** A part is copied out of the row, since loops over offset indices are not vectorised. */

@@ -24,8 +24,9 @@ public final class Matrices {
   private Matrices() {}
 
   /**
-   * {@code sum += left × right}. The rows of {@code sum} must be distinct arrays. Every loop adds
-   * the terms in one order, so a row's result does not depend on the rows beside it.
+   * {@code sum += left × right}. The rows of {@code sum} must be distinct arrays, and any beyond
+   * those of {@code left} are left alone. Every loop adds the terms in one order, so a row's result
+   * does not depend on the rows beside it.
    */
   public static void multiplyAdd(float[][] left, float[][] right, float[][] sum) {
     if (right.length == 0 || left.length == 0) {
@@ -34,9 +35,9 @@ public final class Matrices {
     if (right[0].length >= NARROW && HAS_FMA) {
       multiplyAddInBlocks(left, right, sum);
     } else if (left.length >= NARROW && HAS_FMA) {
-      float[][] transposedSum = transpose(sum);
+      float[][] transposedSum = transpose(Arrays.copyOf(sum, left.length));
       multiplyAddInBlocks(transpose(right), transpose(left), transposedSum);
-      transpose(transposedSum, sum);
+      transpose(transposedSum, Arrays.copyOf(sum, left.length));
     } else {
       for (int row = 0; row < left.length; row++) {
         multiplyAdd(left[row], right, sum[row], 0);

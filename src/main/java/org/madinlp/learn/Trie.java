@@ -69,8 +69,18 @@ public final class Trie {
     if (node <= ROOT) {
       return node == ROOT && label < rootChildren.length ? rootChildren[label] : NONE;
     }
-    return Math.max(
-        NONE, Arrays.binarySearch(labels, firstChild[node], firstChild[node + 1], label));
+    int child = firstChild[node];
+    int count = firstChild[node + 1] - child;
+    if (count == 0) {
+      return NONE;
+    }
+    // A binary search without a branch, which would go wrong every second time.
+    while (count > 1) {
+      int half = count >>> 1;
+      child += half & ((labels[child + half] - label - 1) >> (Integer.SIZE - 1));
+      count -= half;
+    }
+    return labels[child] == label ? child : NONE;
   }
 
   /** The characters that may follow a node. */
@@ -81,10 +91,15 @@ public final class Trie {
   }
 
   /** The node of a key or of the beginning of one, or {@link #NONE}. */
-  public int find(CharSequence key) {
+  public int find(String key) {
+    return find(key, 0, key.length());
+  }
+
+  /** The same for a part of a text. */
+  public int find(String text, int begin, int end) {
     int node = ROOT;
-    for (int i = 0; i < key.length() && node != NONE; i++) {
-      node = child(node, key.charAt(i));
+    for (int i = begin; i < end && node != NONE; i++) {
+      node = child(node, text.charAt(i));
     }
     return node;
   }

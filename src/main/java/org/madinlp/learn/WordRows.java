@@ -3,6 +3,8 @@ package org.madinlp.learn;
 import java.util.Arrays;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.madinlp.runtime.AssociativeCache;
+import org.madinlp.runtime.Prefetch;
 
 /**
  * Remembers what a network's first layers make of recent words, which does not depend on their
@@ -15,10 +17,10 @@ public final class WordRows {
   private final AssociativeCache<Entry> entries = new AssociativeCache<>(KEPT_WORDS);
 
   private static final class Entry {
-    final int[] features;
+    final long[] features;
     final float[] row;
 
-    Entry(int[] features, float[] row) {
+    Entry(long[] features, float[] row) {
       this.features = features;
       this.row = row;
     }
@@ -29,10 +31,10 @@ public final class WordRows {
    *
    * @param layers computes the rows of the words that are not remembered, given their features
    */
-  public Signal of(int[][] features, Function<int[][], Signal> layers) {
+  public Signal of(long[][] features, Function<long[][], Signal> layers) {
     float[][] rows = new float[features.length][];
     int[] missing = new int[features.length];
-    int[][] wanted = new int[features.length][];
+    long[][] wanted = new long[features.length][];
     int count = 0;
     int[] hashes = new int[features.length];
     Arrays.setAll(hashes, word -> Arrays.hashCode(features[word]));

@@ -9,6 +9,7 @@ import org.madinlp.entity.EntityModel;
 import org.madinlp.frames.CaseFrames;
 import org.madinlp.morph.MorphAnalyzer;
 import org.madinlp.morph.MorphModel;
+import org.madinlp.morph.common.CommonWords;
 import org.madinlp.morph.lexicon.Edition;
 import org.madinlp.morph.lexicon.TypoTable;
 import org.madinlp.morph.user.UserDictionary;
@@ -44,9 +45,21 @@ public final class Models {
         return kept;
       }
     }
-    MorphAnalyzer analyzer = new MorphAnalyzer(model, dictionary, typos);
+    MorphAnalyzer analyzer =
+        new MorphAnalyzer(model, dictionary, typos, () -> commonWords(model, dictionary, typos));
     ANALYZERS.add(analyzer);
     return analyzer;
+  }
+
+  /** The shipped ones, or null if these parts would analyse a word otherwise. */
+  @SuppressWarnings("ReferenceEquality")
+  private static @Nullable CommonWords commonWords(
+      MorphModel model, UserDictionary dictionary, TypoTable typos) {
+    if (dictionary != UserDictionary.EMPTY || typos != typos(model, true, null)) {
+      return null;
+    }
+    CommonWords shipped = ModelCache.get(CommonWords.DEFAULT, CommonWords.class, CommonWords::load);
+    return shipped.isOf(model.weights.checksum()) ? shipped : null;
   }
 
   /** The analyser of a model, with no user dictionary and its usual typos. */

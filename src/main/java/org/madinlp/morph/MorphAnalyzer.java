@@ -1,7 +1,10 @@
 package org.madinlp.morph;
 
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.madinlp.morph.common.CommonWords;
 import org.madinlp.morph.lexicon.TypoTable;
 import org.madinlp.morph.user.UserDictionary;
 import org.madinlp.segment.MaskedWords;
@@ -12,8 +15,18 @@ public final class MorphAnalyzer {
   private final WordAnalyzer words;
   private final PhraseJoiner phrases;
 
+  /** An analyser that searches every word. */
   public MorphAnalyzer(MorphModel model, UserDictionary dictionary, TypoTable typos) {
-    this.words = new WordAnalyzer(model, dictionary, typos);
+    this(model, dictionary, typos, () -> null);
+  }
+
+  /** One that loads the common words of just these parts, if there are any, when a text is long. */
+  public MorphAnalyzer(
+      MorphModel model,
+      UserDictionary dictionary,
+      TypoTable typos,
+      Supplier<@Nullable CommonWords> loader) {
+    this.words = new WordAnalyzer(model, dictionary, typos, loader);
     this.phrases = new PhraseJoiner(words);
   }
 

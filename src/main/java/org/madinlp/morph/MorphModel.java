@@ -1,6 +1,7 @@
 package org.madinlp.morph;
 
 import java.nio.file.Path;
+import java.util.zip.CRC32;
 import org.jspecify.annotations.Nullable;
 import org.madinlp.learn.FeatureWeights;
 import org.madinlp.learn.ModelFormat;
@@ -50,6 +51,13 @@ public final class MorphModel {
         steps[i] = (byte) Math.round(weights[i] / step);
       }
       return new Table(steps, step);
+    }
+
+    /** Tells these weights from others. */
+    public int checksum() {
+      CRC32 crc = new CRC32();
+      crc.update(steps);
+      return (int) crc.getValue();
     }
 
     @Override

@@ -8,6 +8,7 @@ import org.madinlp.morph.lattice.WordLattice;
 import org.madinlp.morph.lexicon.Grammar;
 import org.madinlp.morph.lexicon.MorphemeKeys;
 import org.madinlp.morph.user.UserDictionary;
+import org.madinlp.runtime.OutOfLine;
 import org.madinlp.segment.Spans;
 import org.madinlp.sentence.Morpheme;
 import org.madinlp.sentence.Sentence;
@@ -50,7 +51,7 @@ public final class NormalizedToken {
   private NormalizedToken(Token token, int gap, boolean touches, UserDictionary user) {
     this.token = token;
     NormalizedText normalized = Normalizer.normalize(token.text());
-    clean = normalized.text().isBlank() ? Normalizer.normalize(BLANK) : normalized;
+    clean = isBlank(normalized.text()) ? Normalizer.normalize(BLANK) : normalized;
     String all = clean.text();
     int first = 0;
     int last = all.length();
@@ -58,10 +59,9 @@ public final class NormalizedToken {
       while (first < last && isMark(first) && user.spanEnd(all, first) == first) {
         first++;
       }
-      int kept =
-          first == last ? last : Math.max(user.spanEnd(all, first), Spans.addressEnd(all, first));
-      while (last > kept && isMark(last - 1)) {
-        last--;
+      if (first < last && isMark(last - 1)) {
+        int start = first;
+        last = OutOfLine.call(() -> wordEnd(start, user));
       }
     }
     begin = first;
@@ -75,6 +75,26 @@ public final class NormalizedToken {
     text =
         isAttached ? WordLattice.ATTACHED + all.substring(first, last) : all.substring(first, last);
     shift = isAttached ? first - 1 : first;
+  }
+
+  /** Normalised text has no other white space than spaces. */
+  private static boolean isBlank(String text) {
+    int spaces = 0;
+    while (spaces < text.length() && text.charAt(spaces) == ' ') {
+      spaces++;
+    }
+    return spaces == text.length();
+  }
+
+  /** Where the closing marks begin that are no part of a user's entry or of an address. */
+  private int wordEnd(int first, UserDictionary user) {
+    String all = clean.text();
+    int kept = Math.max(user.spanEnd(all, first), Spans.addressEnd(all, first));
+    int last = all.length();
+    while (last > kept && isMark(last - 1)) {
+      last--;
+    }
+    return last;
   }
 
   /** A word for each token of a sentence. */
@@ -99,6 +119,20 @@ public final class NormalizedToken {
     return new NormalizedToken(token, SPACE, false, user);
   }
 
+  /** The token with the morphemes of an analysis of {@link #text}, and of the marks around it. */
+  Token with(WordAnalysis analysis) {
+    int size = analysis.size();
+    if (size <= 2 && end - begin == clean.text().length()) {
+      // Such a list needs no array, and the token no copy of it.
+      Morpheme first = morpheme(analysis, 0, 0);
+      return token.withMorphemes(
+          size == 1 ? List.of(first) : List.of(first, morpheme(analysis, 1, 0)));
+    }
+    List<Morpheme> morphemes = openingMarks();
+    add(analysis, size, 0, morphemes);
+    return finish(morphemes);
+  }
+
   /** The morphemes of the marks before the word, in a list to which the rest are added. */
   List<Morpheme> openingMarks() {
     List<Morpheme> morphemes = new ArrayList<>();
@@ -109,9 +143,7 @@ public final class NormalizedToken {
   /** Adds the first morphemes of an analysis of {@link #text} from an offset on. */
   void add(WordAnalysis analysis, int count, int offset, List<Morpheme> morphemes) {
     for (int i = 0; i < count; i++) {
-      int from = shift + offset + analysis.begin(i);
-      morphemes.add(
-          morpheme(analysis.form(i), analysis.tag(i), from, shift + offset + analysis.end(i)));
+      morphemes.add(morpheme(analysis, i, offset));
     }
   }
 
@@ -131,6 +163,15 @@ public final class NormalizedToken {
       }
       at = next;
     }
+  }
+
+  private Morpheme morpheme(WordAnalysis analysis, int index, int offset) {
+    int start = shift + offset;
+    return morpheme(
+        analysis.form(index),
+        analysis.tag(index),
+        start + analysis.begin(index),
+        start + analysis.end(index));
   }
 
   private Morpheme morpheme(String form, Tag tag, int from, int to) {

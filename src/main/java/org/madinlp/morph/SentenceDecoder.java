@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.madinlp.morph.context.ContextModel;
 import org.madinlp.morph.lattice.WordAnalysis;
+import org.madinlp.runtime.OutOfLine;
 import org.madinlp.sentence.Morpheme;
 import org.madinlp.sentence.Sentence;
 import org.madinlp.sentence.Token;
@@ -14,7 +15,7 @@ public final class SentenceDecoder {
   private static final WordAnalysis[] BORDER = {WordAnalysis.BORDER};
 
   /** What the neighbours' morphemes can hardly make up for. */
-  private static final float HOPELESS = 6;
+  private static final float HOPELESS = 5.3f;
 
   /** The analyses of each word out of context. */
   public final WordAnalysis[][] shortlists;
@@ -90,16 +91,21 @@ public final class SentenceDecoder {
     List<Token> tokens = new ArrayList<>(words.length);
     int column = 0;
     for (NormalizedToken word : words) {
-      List<Morpheme> morphemes = word.openingMarks();
       column += word.text.isEmpty() ? 0 : 1;
-      if (LongWords.isLong(word.text)) {
-        LongWords.analyze(word, analyzer, morphemes);
-      } else if (!word.text.isEmpty()) {
-        WordAnalysis analysis = columns[column][rows[column]];
-        word.add(analysis, analysis.size(), 0, morphemes);
-      }
-      tokens.add(word.finish(morphemes));
+      boolean isInLattice = !word.text.isEmpty() && !LongWords.isLong(word.text);
+      tokens.add(
+          isInLattice
+              ? word.with(columns[column][rows[column]])
+              : OutOfLine.call(() -> outsideLattice(word)));
     }
     return sentence.withTokens(tokens);
+  }
+
+  private Token outsideLattice(NormalizedToken word) {
+    List<Morpheme> morphemes = word.openingMarks();
+    if (!word.text.isEmpty()) {
+      LongWords.analyze(word, analyzer, morphemes);
+    }
+    return word.finish(morphemes);
   }
 }

@@ -4,16 +4,17 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.madinlp.learn.AssociativeCache;
-import org.madinlp.learn.Prefetch;
+import org.madinlp.morph.common.CommonWords;
 import org.madinlp.morph.lattice.AnalysisPacker;
 import org.madinlp.morph.lattice.CandidateFinder;
 import org.madinlp.morph.lattice.LatticeBuilder;
 import org.madinlp.morph.lattice.NonHangulMorphemes;
-import org.madinlp.morph.lattice.PathBeam;
 import org.madinlp.morph.lattice.PrefixCache;
 import org.madinlp.morph.lattice.ScoredTrie;
+import org.madinlp.morph.lattice.SearchWidth;
 import org.madinlp.morph.lattice.Shortlist;
 import org.madinlp.morph.lattice.WordAnalysis;
 import org.madinlp.morph.lattice.WordCandidate;
@@ -22,20 +23,24 @@ import org.madinlp.morph.lexicon.MorphemeKeys;
 import org.madinlp.morph.lexicon.TreebankLexicon;
 import org.madinlp.morph.lexicon.TypoTable;
 import org.madinlp.morph.user.UserDictionary;
+import org.madinlp.runtime.AssociativeCache;
+import org.madinlp.runtime.OutOfLine;
+import org.madinlp.runtime.Prefetch;
 
 /** Gives the likely analyses of a word out of context, and remembers them. Thread-safe. */
 public final class WordAnalyzer {
-  private static final PathBeam.Width FIRST_EDITION_WIDTH = new PathBeam.Width(4, 6, 4);
-  private static final PathBeam.Width WIDTH = new PathBeam.Width(6, 9, 4);
 
   /**
    * Full, the two caches hold about 50 MB. In a heap that this would crowd, they are half as large.
    */
   private static final boolean HAS_ROOM = Runtime.getRuntime().maxMemory() >= 300L << 20;
 
-  private static final int KEPT_WORDS = HAS_ROOM ? 180_000 : 90_000;
+  private static final int KEPT_WORDS = HAS_ROOM ? 120_000 : 50_000;
   private static final int KEPT_PREFIXES = HAS_ROOM ? 140_000 : 70_000;
   private static final int LONGEST_KEPT = 16;
+
+  /** A shorter text is searched in less time than the {@link CommonWords} take to load. */
+  private static final int SEARCHES_BEFORE_LOADING = 100;
 
   /** The cells in a line of the processor's cache. */
   private static final int LINE = 16;
@@ -51,7 +56,22 @@ public final class WordAnalyzer {
   /** A pool rather than thread-locals, which would outlive the analyser in a server's threads. */
   private final Queue<CandidateFinder> finders = new ConcurrentLinkedQueue<>();
 
+  private final Supplier<@Nullable CommonWords> loader;
+  private final AtomicInteger searches = new AtomicInteger();
+  private volatile @Nullable CommonWords common;
+
+  /** An analyser that searches every word. */
   public WordAnalyzer(MorphModel model, UserDictionary user, TypoTable typos) {
+    this(model, user, typos, () -> null);
+  }
+
+  /** One with a loader of the common words of just these parts, which may give null. */
+  WordAnalyzer(
+      MorphModel model,
+      UserDictionary user,
+      TypoTable typos,
+      Supplier<@Nullable CommonWords> loader) {
+    this.loader = loader;
     this.model = model;
     this.user = user;
     this.typos = typos;
@@ -72,7 +92,7 @@ public final class WordAnalyzer {
     int[] hashes = new int[texts.length];
     int loaded = 0;
     for (int i = 0; i < texts.length; i++) {
-      keys[i] = user == UserDictionary.EMPTY ? NonHangulMorphemes.generalized(texts[i]) : texts[i];
+      keys[i] = key(texts[i]);
       hashes[i] = MorphemeKeys.form(keys[i]);
     }
     for (int hash : hashes) {
@@ -93,11 +113,26 @@ public final class WordAnalyzer {
     for (int i = 0; i < texts.length; i++) {
       int[] packed = found[i];
       if (packed == null || !AnalysisPacker.isOf(packed, keys[i])) {
-        packed = compute(keys[i], hashes[i]);
+        String key = keys[i];
+        int hash = hashes[i];
+        packed = OutOfLine.call(() -> compute(key, hash));
       }
       analyses[i] = WordAnalysis.unpack(packed, texts[i]);
     }
     return analyses;
+  }
+
+  /** The word that stands for all with the same analyses. */
+  public String key(String word) {
+    return user == UserDictionary.EMPTY ? NonHangulMorphemes.generalized(word) : word;
+  }
+
+  /** The packed analyses of a {@link #key}, by a search of its lattice. */
+  public int[] search(String word) {
+    CandidateFinder finder = Objects.requireNonNullElseGet(finders.poll(), this::newFinder);
+    List<WordCandidate> found = finder.find(word, typos);
+    finders.add(finder);
+    return AnalysisPacker.pack(isFirstEdition ? found : Shortlist.of(found), word);
   }
 
   private int[] compute(String word, int hash) {
@@ -106,20 +141,31 @@ public final class WordAnalyzer {
     if (packed != null && AnalysisPacker.isOf(packed, word)) {
       return packed;
     }
-    CandidateFinder finder = Objects.requireNonNullElseGet(finders.poll(), this::newFinder);
-    List<WordCandidate> found = finder.find(word, typos);
-    finders.add(finder);
-    packed = AnalysisPacker.pack(isFirstEdition ? found : Shortlist.of(found), word);
+    CommonWords listed = commonWords();
+    packed = listed == null ? null : listed.find(word);
+    if (packed == null) {
+      packed = OutOfLine.call(() -> search(word));
+    }
     if (word.length() <= LONGEST_KEPT) {
       words.put(hash, packed);
     }
     return packed;
   }
 
+  /** One thread loads them, and the others go on searching meanwhile. */
+  private @Nullable CommonWords commonWords() {
+    if (searches.get() < SEARCHES_BEFORE_LOADING
+        && searches.incrementAndGet() == SEARCHES_BEFORE_LOADING) {
+      common = loader.get();
+    }
+    return common;
+  }
+
   private CandidateFinder newFinder() {
     TreebankLexicon.Counts counts = model.lexicons.treebank().counts;
     ScoredTrie trie = new ScoredTrie(model.lexicons, counts, model.weights, prefixes);
     return new CandidateFinder(
-        new LatticeBuilder(trie, user), isFirstEdition ? FIRST_EDITION_WIDTH : WIDTH);
+        new LatticeBuilder(trie, user),
+        isFirstEdition ? SearchWidth.FIRST_EDITION : SearchWidth.ANALYSIS);
   }
 }

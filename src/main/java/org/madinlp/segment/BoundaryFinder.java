@@ -2,6 +2,7 @@ package org.madinlp.segment;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import org.madinlp.runtime.OutOfLine;
 import org.madinlp.text.Hangul;
 
 /**
@@ -86,7 +87,22 @@ final class BoundaryFinder {
         && closer > opener + 1;
   }
 
+  /** No rule but that of the next item has a say in a space between two words of one line. */
   private boolean endsSentence() {
+    int next = gap.next;
+    boolean isBetweenWords =
+        gap.tail == 0
+            && gap.word != Gap.NO_WORD
+            && passage.kind(next) == TokenKind.WORD
+            && !passage.isGlued(next)
+            && !passage.startsLine(next);
+    if (isBetweenWords && !unbreakable.get(next)) {
+      return ListMarkers.isNextItem(passage, gap.start, next) || judge.endsSentence(gap);
+    }
+    return OutOfLine.call(this::endsAtMarksOrLineEnd);
+  }
+
+  private boolean endsAtMarksOrLineEnd() {
     int next = gap.next;
     boolean isGlued = passage.isGlued(next);
     if ((isGlued && !gap.has(Gap.TERMINAL | Gap.SOFT)) || unbreakable.get(next)) {

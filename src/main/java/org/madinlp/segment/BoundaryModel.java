@@ -2,6 +2,7 @@ package org.madinlp.segment;
 
 import java.nio.file.Path;
 import org.madinlp.learn.ModelFormat;
+import org.madinlp.runtime.OutOfLine;
 import org.madinlp.segment.layout.SpacingModel;
 import org.madinlp.text.Source;
 
@@ -81,7 +82,8 @@ final class BoundaryModel {
       if (isInside && weights[features.lastSyllableSlot(gap)] < HOPELESS) {
         return false;
       }
-      return score(features.slots(), features.extract(gap)) > (isInside ? MARGIN : 0);
+      return OutOfLine.call(
+          () -> score(features.slots(), features.extract(gap)) > (isInside ? MARGIN : 0));
     };
   }
 

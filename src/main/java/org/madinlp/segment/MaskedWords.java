@@ -3,6 +3,7 @@ package org.madinlp.segment;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import org.madinlp.runtime.OutOfLine;
 import org.madinlp.sentence.Sentence;
 import org.madinlp.sentence.Token;
 import org.madinlp.text.Markup;
@@ -18,7 +19,7 @@ public final class MaskedWords {
 
   public MaskedWords(Sentence sentence) {
     original = sentence;
-    masked = hasLayout(sentence) ? mask(sentence) : sentence;
+    masked = Markup.mayHold(sentence.text(), 0) ? OutOfLine.call(() -> mask(sentence)) : sentence;
   }
 
   /** Gives a sentence its morphemes by an analyser that sees no layout. */
@@ -42,16 +43,6 @@ public final class MaskedWords {
         analysed.tokens().stream()
             .map(token -> asWritten(token).withMorphemes(token.morphemes()))
             .toList());
-  }
-
-  private static boolean hasLayout(Sentence sentence) {
-    String text = sentence.text();
-    for (int i = 0; i < text.length(); i++) {
-      if (Markup.mayStart(text.charAt(i))) {
-        return true;
-      }
-    }
-    return false;
   }
 
   /** Marks between tokens become spaces, so that a user's entry can run over them. */

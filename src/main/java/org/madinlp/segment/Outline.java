@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.madinlp.runtime.OutOfLine;
 import org.madinlp.sentence.Token;
 import org.madinlp.text.Hangul;
 
@@ -72,8 +73,8 @@ public final class Outline {
       begins[i] = text.length();
       ends[i] = text.append(tokens.get(i).text()).length();
     }
-    Passage passage = Tokenizer.tokenize(text.toString());
-    Enclosures enclosures = new Enclosures(passage);
+    Passage passage = OutOfLine.call(() -> Tokenizer.tokenize(text.toString()));
+    Enclosures enclosures = OutOfLine.call(() -> new Enclosures(passage));
     for (int mark = 0; mark < passage.size(); mark++) {
       int partner = enclosures.partner(mark);
       if (partner > mark) {
@@ -86,7 +87,12 @@ public final class Outline {
         }
       }
     }
-    for (int start = 0, end; (end = headingEnd(passage, enclosures, start)) > start; start = end) {
+    for (int start = 0, end; ; start = end) {
+      int from = start;
+      end = OutOfLine.call(() -> headingEnd(passage, enclosures, from));
+      if (end <= start) {
+        break;
+      }
       int last = Arrays.binarySearch(ends, passage.originalEnd(end - 1));
       if (last < 0 || last == tokens.size() - 1) {
         break;

@@ -1,5 +1,6 @@
 package org.madinlp.segment;
 
+import org.madinlp.runtime.OutOfLine;
 import org.madinlp.segment.layout.Layout;
 import org.madinlp.text.Graphemes;
 import org.madinlp.text.Hangul;
@@ -31,9 +32,23 @@ final class Tokenizer {
   static Passage tokenize(Layout layout) {
     Tokenizer tokenizer = new Tokenizer(layout);
     for (int i = 0; i < tokenizer.text.length(); ) {
-      i = tokenizer.text.charAt(i) == ' ' ? i + 1 : tokenizer.addToken(i);
+      i = tokenizer.text.charAt(i) == ' ' ? i + 1 : tokenizer.addWordOrOther(i);
     }
     return tokenizer.passage;
+  }
+
+  /** Most tokens are syllables up to a space, a comma or a stop, and need none of the rules. */
+  private int addWordOrOther(int begin) {
+    int end = begin;
+    while (Hangul.isSyllable(at(end))) {
+      end++;
+    }
+    char next = at(end);
+    if (end > begin && (next == ' ' || next == ',' || next == '.') && normalized.isBoundary(end)) {
+      passage.add(begin, end, TokenKind.WORD);
+      return end;
+    }
+    return OutOfLine.call(() -> addToken(begin));
   }
 
   private int addToken(int begin) {

@@ -32,6 +32,11 @@ public final class Headword {
   private int end;
   private String lemma;
 
+  /** The word that was last looked up, since one is often asked about several times. */
+  private String lookedUp = "";
+
+  private int classes;
+
   /** The headword of one or more morphemes, which lie in a text that begins at an offset. */
   public Headword(List<Morpheme> morphemes, String text, int offset) {
     this(morphemes, text, offset, true);
@@ -139,11 +144,11 @@ public final class Headword {
   private String read() {
     end = stemEnd(first + 1);
     for (int last = Math.min(morphemes.length, first + MOST_MORPHEMES) - 1; last >= end; last--) {
-      int classes = classesEndingAt(last);
-      String spelt = classes == 0 ? "" : spelt(last);
-      if (!spelt.isEmpty() && (HeadwordList.classesOf(spelt) & classes) != 0) {
-        end = classes == PREDICATE ? last + 1 : stemEnd(last + 1);
-        return classes == PREDICATE ? spelt : joined(spelt, last + 1);
+      int wanted = classesEndingAt(last);
+      String spelt = wanted == 0 ? "" : spelt(last);
+      if (!spelt.isEmpty() && (classesOf(spelt) & wanted) != 0) {
+        end = wanted == PREDICATE ? last + 1 : stemEnd(last + 1);
+        return wanted == PREDICATE ? spelt : joined(spelt, last + 1);
       }
     }
     return joined("", first);
@@ -208,7 +213,7 @@ public final class Headword {
         && (tag(first) == Tag.MAG || tag(first) == Tag.MAJ)
         && isPredicate()
         && (!isSuffix(tag(first + 1)) || BARE_ADVERBS.contains(form(first)))
-        && HeadwordList.classesOf(lemma) == 0;
+        && classesOf(lemma) == 0;
   }
 
   /** 품질 in 품질좋아요, but not in 재미있다, which is listed, nor before a light verb. */
@@ -217,7 +222,7 @@ public final class Headword {
         && (tag(end - 1) == Tag.VV || tag(end - 1) == Tag.VA)
         && (tag(end - 2).isNominal() || tag(end - 2) == Tag.XSN)
         && !LIGHT_VERBS.contains(form(end - 1))
-        && HeadwordList.classesOf(lemma) == 0;
+        && classesOf(lemma) == 0;
   }
 
   /** Whether the lemma is a stem that -어 links to a given one. */
@@ -230,11 +235,19 @@ public final class Headword {
   }
 
   private String asListed(String byTag) {
-    return switch (HeadwordList.classesOf(lemma) & PREDICATE) {
+    return switch (classesOf(lemma) & PREDICATE) {
       case HeadwordList.VERB -> "VERB";
       case HeadwordList.ADJECTIVE -> "ADJ";
       default -> byTag;
     };
+  }
+
+  private int classesOf(String word) {
+    if (!word.equals(lookedUp)) {
+      lookedUp = word;
+      classes = HeadwordList.classesOf(word);
+    }
+    return classes;
   }
 
   private boolean isInflection(int index) {

@@ -35,8 +35,13 @@ public final class HeadwordList {
   }
 
   /** The classes under which a word is listed, or 0. */
-  public static int classesOf(CharSequence word) {
-    int node = Shipped.LIST.trie.find(word);
+  public static int classesOf(String word) {
+    return classesOf(word, 0, word.length());
+  }
+
+  /** The same for a part of a text. */
+  public static int classesOf(String text, int begin, int end) {
+    int node = Shipped.LIST.trie.find(text, begin, end);
     return node == Trie.NONE ? 0 : Shipped.LIST.classes[node];
   }
 

@@ -13,6 +13,11 @@ public final class Token {
   private final Granularity granularity;
   private final @Nullable String upos;
 
+  /** What the morphemes imply, once asked for. Threads may race, since a string is immutable. */
+  private @Nullable String impliedLemma;
+
+  private @Nullable String impliedUpos;
+
   private Token(
       String text,
       int begin,
@@ -84,7 +89,8 @@ public final class Token {
     if (upos != null) {
       return upos;
     }
-    return morphemes.isEmpty() ? "X" : new Headword(morphemes, text, begin).upos();
+    String known = impliedUpos;
+    return known != null ? known : morphemes.isEmpty() ? "X" : readHeadword().upos();
   }
 
   /**
@@ -92,7 +98,16 @@ public final class Token {
    * there are no morphemes.
    */
   public String lemma() {
-    return morphemes.isEmpty() ? text : new Headword(morphemes, text, begin).lemma();
+    String known = impliedLemma;
+    return known != null ? known : morphemes.isEmpty() ? text : readHeadword().lemma();
+  }
+
+  /** Whoever asks for the lemma mostly asks for the tag too. */
+  private Headword readHeadword() {
+    Headword headword = new Headword(morphemes, text, begin);
+    impliedLemma = headword.lemma();
+    impliedUpos = headword.upos();
+    return headword;
   }
 
   @Override

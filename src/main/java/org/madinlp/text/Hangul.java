@@ -1,5 +1,7 @@
 package org.madinlp.text;
 
+import org.jspecify.annotations.Nullable;
+
 /** Arithmetic on precomposed syllables. Their letters are given as compatibility jamo (ㄱ, ㅏ). */
 @Internal
 public final class Hangul {
@@ -11,7 +13,23 @@ public final class Hangul {
   private static final int VOWEL_COUNT = 21;
   private static final int CODA_COUNT = 28;
 
+  /** Filled on demand. Threads may race, since a string is immutable. */
+  private static final @Nullable String[] SYLLABLES = new String['힣' - '가' + 1];
+
   private Hangul() {}
+
+  /** One character as a string, which for a syllable is always the same one. */
+  public static String toText(char c) {
+    if (!isSyllable(c)) {
+      return String.valueOf(c);
+    }
+    String text = SYLLABLES[c - '가'];
+    if (text == null) {
+      text = String.valueOf(c);
+      SYLLABLES[c - '가'] = text;
+    }
+    return text;
+  }
 
   public static boolean isSyllable(char c) {
     return c >= '가' && c <= '힣';

@@ -2,6 +2,7 @@ package org.madinlp.text;
 
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.madinlp.runtime.OutOfLine;
 
 /**
  * The layout that the segmenter may leave inside a token, since a token is one stretch of the
@@ -38,18 +39,20 @@ public final class Markup {
               "(?<=[^~])~~(?=\\p{IsHangul})",
               "(?<=[^\\p{L}\\d!\\[])!?\\[$"));
 
-  private static final String FIRST_CHARACTERS = "\033<{]*_~[\n\r";
+  private static final String MASK_TEXT = String.valueOf(MASK);
+  private static final boolean[] MAY_START = new boolean[0x80];
+
+  static {
+    for (char first : "\033<{]*_~[\n\r".toCharArray()) {
+      MAY_START[first] = true;
+    }
+  }
 
   private Markup() {}
 
-  /** A quick test: a token has layout only if it has such a character. */
-  public static boolean mayStart(char c) {
-    return c < 0x80 && FIRST_CHARACTERS.indexOf(c) >= 0;
-  }
-
   /** A token's text with a {@link #MASK} for each character of layout; itself if it has none. */
   public static String mask(String token) {
-    return replace(token, String.valueOf(MASK));
+    return replace(token, MASK_TEXT);
   }
 
   /** A token's text without its layout. */
@@ -57,20 +60,30 @@ public final class Markup {
     return replace(token, "");
   }
 
-  private static String replace(String token, String eachCharacter) {
-    for (int i = 1; i < token.length(); i++) {
-      if (mayStart(token.charAt(i))) {
-        Matcher layout = INSIDE_TOKEN.matcher(token).region(1, token.length());
-        layout.useTransparentBounds(true);
-        StringBuilder clean = new StringBuilder();
-        int done = 0;
-        for (; layout.find(); done = layout.end()) {
-          clean.append(token, done, layout.start());
-          clean.append(eachCharacter.repeat(layout.end() - layout.start()));
-        }
-        return done == 0 ? token : clean.append(token, done, token.length()).toString();
+  /** A quick test: false if a text has no layout from an index on. */
+  public static boolean mayHold(String text, int from) {
+    for (int i = from; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if (c < MAY_START.length && MAY_START[c]) {
+        return true;
       }
     }
-    return token;
+    return false;
+  }
+
+  private static String replace(String token, String eachCharacter) {
+    return mayHold(token, 1) ? OutOfLine.call(() -> replaceAll(token, eachCharacter)) : token;
+  }
+
+  private static String replaceAll(String token, String eachCharacter) {
+    Matcher layout = INSIDE_TOKEN.matcher(token).region(1, token.length());
+    layout.useTransparentBounds(true);
+    StringBuilder clean = new StringBuilder();
+    int done = 0;
+    for (; layout.find(); done = layout.end()) {
+      clean.append(token, done, layout.start());
+      clean.append(eachCharacter.repeat(layout.end() - layout.start()));
+    }
+    return done == 0 ? token : clean.append(token, done, token.length()).toString();
   }
 }

@@ -2,6 +2,7 @@ package org.madinlp.text;
 
 import java.text.Normalizer.Form;
 import java.util.Arrays;
+import org.madinlp.runtime.OutOfLine;
 
 /**
  * Brings text to the form that the models know. This is NFC, plus the part of NFKC that loses
@@ -23,7 +24,7 @@ public final class Normalizer {
   public static NormalizedText normalize(String text) {
     for (int i = 0; i < text.length(); i++) {
       if (!Graphemes.isSimple(text.charAt(i))) {
-        return rewrite(text);
+        return OutOfLine.call(() -> rewrite(text));
       }
     }
     return new NormalizedText(text, null);

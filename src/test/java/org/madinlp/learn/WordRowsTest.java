@@ -10,13 +10,13 @@ import org.junit.jupiter.api.Test;
 
 class WordRowsTest {
   private final WordRows remembered = new WordRows();
-  private final List<int[]> computed = new ArrayList<>();
+  private final List<long[]> computed = new ArrayList<>();
 
-  private static float[][] rows(int[][] words) {
+  private static float[][] rows(long[][] words) {
     return Arrays.stream(words).map(word -> new float[] {word[0], word[1]}).toArray(float[][]::new);
   }
 
-  private float[][] lookUp(int[]... words) {
+  private float[][] lookUp(long[]... words) {
     return remembered
         .of(
             words,
@@ -29,12 +29,12 @@ class WordRowsTest {
 
   @Test
   void aWordIsComputedOnceAndNeverTakenForOneWithItsHash() {
-    int[] word = {1, 31};
-    int[] twin = {2, 0};
+    long[] word = {1, 31};
+    long[] twin = {2, 0};
     assertThat(Arrays.hashCode(twin)).isEqualTo(Arrays.hashCode(word));
 
     lookUp(word);
-    assertThat(lookUp(word.clone(), twin)).isDeepEqualTo(rows(new int[][] {word, twin}));
+    assertThat(lookUp(word.clone(), twin)).isDeepEqualTo(rows(new long[][] {word, twin}));
     assertThat(computed).containsExactly(word, twin);
   }
 
@@ -42,8 +42,8 @@ class WordRowsTest {
   void givesTheRightRowsForMoreWordsThanItHolds() {
     Random random = new Random(1);
     for (int batch = 0; batch < 100; batch++) {
-      int[][] words = new int[400][];
-      Arrays.setAll(words, unused -> random.ints(2, 0, 200).toArray());
+      long[][] words = new long[400][];
+      Arrays.setAll(words, unused -> random.longs(2, 0, 200).toArray());
       assertThat(lookUp(words)).isDeepEqualTo(rows(words));
     }
     assertThat(computed.size()).isLessThan(100 * 400);

@@ -62,6 +62,13 @@ class MorphAnalyzerTest {
     assertThat(morphemesOf(text)).contains(expected);
   }
 
+  @ParameterizedTest
+  @CsvSource({"평소에 씨를 뿌린다., 평소", "신인 투수 자선 경기 기꺼이 참가, 기꺼이", "유무는 상관없다., 유무"})
+  void threeSyllablesThatAreAWordAndItsInflectionAreNoName(String text, String lemma) {
+    assertThat(Shipped.analyze(text).tokens()).extracting(Token::lemma).contains(lemma);
+    assertThat(Shipped.morphemesOf(text)).doesNotContain("/NNP");
+  }
+
   @Test
   void wordsOfOneShapeKeepTheirOwnLettersAndDigits() {
     assertThat(morphemesOf("1987년에 KBS를 봤다")).startsWith("1987/SN 년/NNB 에/JKB KBS/SL 를/JKO");

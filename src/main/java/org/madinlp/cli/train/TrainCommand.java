@@ -11,6 +11,7 @@ import picocli.CommandLine.Command;
       TrainSegmenterCommand.class,
       TrainLexiconCommand.class,
       TrainMorphCommand.class,
+      TrainCommonWordsCommand.class,
       TrainEntitiesCommand.class,
       TrainParserCommand.class,
       TrainTripletCommand.class,

@@ -22,7 +22,7 @@ record Encoder(FeatureTable features, Embeddings embeddings, List<BiLstm> layers
   /**
    * Encodes sentences in the manner of a treebank, given as the id of its feature.
    *
-   * @param remembered what this encoder has computed for earlier words
+   * @param remembered what this encoder has computed for earlier words, in that same manner
    */
   Signal encode(List<List<ParserWord>> sentences, int treebank, WordRows remembered) {
     int[] lengths = new int[sentences.size()];
@@ -33,12 +33,17 @@ record Encoder(FeatureTable features, Embeddings embeddings, List<BiLstm> layers
         keys.add(EmbeddingFeatures.of(word));
       }
     }
-    int[][] ids = features.idsOf(keys.toArray(long[][]::new));
+    return read(
+        remembered.of(keys.toArray(long[][]::new), words -> gates(words, treebank)), lengths);
+  }
+
+  private Signal gates(long[][] keys, int treebank) {
+    int[][] ids = features.idsOf(keys);
     for (int word = 0; word < ids.length; word++) {
       ids[word] = Arrays.copyOf(ids[word], ids[word].length + 1);
       ids[word][ids[word].length - 1] = treebank;
     }
-    return read(remembered.of(ids, words -> gates(words, null)), lengths);
+    return gates(ids, null);
   }
 
   /** Encodes sentences of the given lengths, laid end to end. */

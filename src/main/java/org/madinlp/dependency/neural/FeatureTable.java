@@ -4,7 +4,7 @@ import java.util.Arrays;
 import org.madinlp.learn.FeatureHash;
 import org.madinlp.learn.ModelReader;
 import org.madinlp.learn.ModelWriter;
-import org.madinlp.learn.Prefetch;
+import org.madinlp.runtime.Prefetch;
 
 /** Numbers feature keys from 0 in order of arrival. Safe to share once nothing more is added. */
 final class FeatureTable {

@@ -6,9 +6,9 @@ import org.jspecify.annotations.Nullable;
 import org.madinlp.learn.Embeddings;
 import org.madinlp.learn.ModelReader;
 import org.madinlp.learn.ModelWriter;
-import org.madinlp.learn.Prefetch;
 import org.madinlp.morph.lattice.WordAnalysis;
 import org.madinlp.morph.lexicon.FingerprintTable;
+import org.madinlp.runtime.Prefetch;
 
 /**
  * Scores a word's rival lemmas against its sentence, with a log-bilinear model (Mnih and Hinton

@@ -3,10 +3,10 @@ package org.madinlp.morph.context;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.madinlp.learn.Prefetch;
 import org.madinlp.morph.lattice.Lemma;
 import org.madinlp.morph.lattice.WordAnalysis;
 import org.madinlp.morph.lexicon.FingerprintTable;
+import org.madinlp.runtime.Prefetch;
 
 /**
  * Numbers the lemmas that have embeddings, and the roles in which a neighbour stands to a word. The
@@ -52,9 +52,9 @@ public record ContextVocabulary(FingerprintTable lemmas, FingerprintTable closin
   public int[] words(WordAnalysis[][] sentence) {
     int loaded = 0;
     for (WordAnalysis[] analyses : sentence) {
-      for (WordAnalysis analysis : analyses) {
-        loaded += lemmas.prefetch(analysis.lemma());
-      }
+      loaded +=
+          lemmas.prefetch(analyses[0].lemma())
+              + lemmas.prefetch(analyses[analyses.length - 1].lemma());
     }
     Prefetch.keep(loaded);
     int[] words = new int[sentence.length];

@@ -21,8 +21,9 @@ public final class AnalysisPacker {
   private int size;
   private int readings;
 
-  private AnalysisPacker(int readings) {
-    cells = new int[20 * readings];
+  /** A packer of so many readings. */
+  public AnalysisPacker(int readings) {
+    cells = new int[16 * readings + 8];
     cells[reserve(1 + readings)] = readings;
   }
 
@@ -44,18 +45,46 @@ public final class AnalysisPacker {
       Edge edge = new Edge(whole, new LatticeNode(begin, begin), end);
       packer.add(new Edge[] {edge}, Spelling.asTyped(text), 0);
     }
-    int place = packer.reserve((text.length() + 1) / 2 + 1);
+    return packer.finish(text);
+  }
+
+  /** Adds a reading as {@link #cellsOf} gives it, with another score. */
+  public void add(int[] reading, float score) {
+    int start = reserve(reading.length);
+    cells[++readings] = start;
+    System.arraycopy(reading, 0, cells, start, reading.length);
+    cells[start + WordAnalysis.SCORE] = Float.floatToRawIntBits(score);
+  }
+
+  /** The array, once all readings of a word are added. */
+  public int[] finish(String text) {
+    int place = reserve(trailer(text));
     for (int at = 0; at < text.length(); at += 2) {
-      packer.cells[place++] = twoCharacters(text, at);
+      cells[place++] = twoCharacters(text, at);
     }
-    packer.cells[place] = text.length();
-    return Arrays.copyOf(packer.cells, packer.size);
+    cells[place] = text.length();
+    return Arrays.copyOf(cells, size);
+  }
+
+  /** Where a reading starts in a word's array. */
+  public static int startOf(int[] packed, int rank) {
+    return packed[1 + rank];
+  }
+
+  /** The cells of one reading in a word's array. */
+  public static int[] cellsOf(int[] packed, int rank, String text) {
+    int end = rank + 1 < packed[0] ? startOf(packed, rank + 1) : packed.length - trailer(text);
+    return Arrays.copyOfRange(packed, startOf(packed, rank), end);
+  }
+
+  private static int trailer(String text) {
+    return (text.length() + 1) / 2 + 1;
   }
 
   /** Whether an array was packed for a word. */
   public static boolean isOf(int[] packed, String word) {
     boolean matches = packed[packed.length - 1] == word.length();
-    int place = packed.length - 1 - (word.length() + 1) / 2;
+    int place = packed.length - trailer(word);
     for (int at = 0; matches && at < word.length(); at += 2) {
       matches = packed[place++] == twoCharacters(word, at);
     }
@@ -129,7 +158,7 @@ public final class AnalysisPacker {
     for (int i = 0; i < form.length(); i++) {
       cells[place + 3 + i] = form.charAt(i);
     }
-    return place << OFFSET_BITS;
+    return (place - cells[readings]) << OFFSET_BITS;
   }
 
   /** Returns the first of so many new cells. */

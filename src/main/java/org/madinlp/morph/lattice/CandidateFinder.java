@@ -7,7 +7,6 @@ import java.util.function.BiPredicate;
 import org.jspecify.annotations.Nullable;
 import org.madinlp.learn.FeatureVector;
 import org.madinlp.learn.FeatureWeights;
-import org.madinlp.learn.Prefetch;
 import org.madinlp.morph.lexicon.Adjacency;
 import org.madinlp.morph.lexicon.Edition;
 import org.madinlp.morph.lexicon.FormStatistics;
@@ -15,6 +14,8 @@ import org.madinlp.morph.lexicon.Lexicons;
 import org.madinlp.morph.lexicon.Spelling;
 import org.madinlp.morph.lexicon.TagSets;
 import org.madinlp.morph.lexicon.TypoTable;
+import org.madinlp.runtime.OutOfLine;
+import org.madinlp.runtime.Prefetch;
 import org.madinlp.sentence.Tag;
 
 /**
@@ -40,18 +41,18 @@ public final class CandidateFinder {
   private final LatticeBuilder builder;
   private final Lexicons lexicons;
   private final FeatureWeights weights;
-  private final Pruner narrowPruner;
-  private final Pruner widePruner;
-  private final WordSearch search;
+  private final float leastScore;
+  private final WordSearch narrowSearch;
+  private final WordSearch wideSearch;
   private final FeatureVector features = new FeatureVector(Long.SIZE);
 
-  public CandidateFinder(LatticeBuilder builder, PathBeam.Width width) {
+  public CandidateFinder(LatticeBuilder builder, SearchWidth width) {
     this.builder = builder;
     this.lexicons = builder.prefixes.lexicons;
     this.weights = builder.prefixes.weights;
-    this.narrowPruner = new Pruner(weights, Adjacency.of(lexicons.edition(), false), width);
-    this.widePruner = new Pruner(weights, Adjacency.of(lexicons.edition(), true), width);
-    this.search = new WordSearch(weights, width);
+    this.leastScore = width.leastScore();
+    this.narrowSearch = new WordSearch(weights, Adjacency.of(lexicons.edition(), false), width);
+    this.wideSearch = new WordSearch(weights, Adjacency.of(lexicons.edition(), true), width);
   }
 
   /** The candidates of a normalised word, the best first. */
@@ -82,14 +83,18 @@ public final class CandidateFinder {
   /** The best candidate whose every step a guide allows, if there is one. */
   public @Nullable WordCandidate find(String word, BiPredicate<LatticePath, Edge> guide) {
     List<WordCandidate> found =
-        ranked(search.search(builder.build(word, true), guide), Spelling.asTyped(word));
+        ranked(wideSearch.search(builder.buildWide(word), guide), Spelling.asTyped(word));
     return found.isEmpty() ? null : found.get(0);
   }
 
   private List<WordCandidate> candidates(Spelling spelling, boolean isWide) {
-    WordLattice lattice = builder.build(spelling.text(), isWide);
-    (isWide ? widePruner : narrowPruner).prune(lattice);
-    return ranked(search.search(lattice, null), spelling);
+    String text = spelling.text();
+    WordLattice lattice =
+        OutOfLine.call(
+            () -> isWide ? builder.buildWide(text) : builder.buildNarrow(text, leastScore));
+    PathBeam paths =
+        OutOfLine.call(() -> (isWide ? wideSearch : narrowSearch).search(lattice, null));
+    return OutOfLine.call(() -> ranked(paths, spelling));
   }
 
   private List<WordCandidate> ranked(PathBeam paths, Spelling spelling) {

@@ -3,7 +3,6 @@ package org.madinlp.morph.lattice;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.madinlp.learn.FeatureVector;
-import org.madinlp.learn.Prefetch;
 import org.madinlp.morph.lexicon.CharTrie;
 import org.madinlp.morph.lexicon.Edition;
 import org.madinlp.morph.lexicon.StemClass;
@@ -19,7 +18,7 @@ public final class LatticeBuilder {
   private static final long STEMS = TagSets.parse("VV VA");
   private static final long FULL_STEMS = TagSets.parse("VV VA VX");
   private static final long CONTRACTING = TagSets.PREDICATES | TagSets.ENDINGS;
-  static final int NAME_LENGTH = 3;
+
   static final int LONGEST_UNKNOWN = 12;
   private static final int LONGEST_INNER_UNKNOWN = 4;
 
@@ -34,6 +33,7 @@ public final class LatticeBuilder {
   private final Lexeme lostCopula = Lexeme.of("이", Tag.VCP);
 
   private boolean isWide;
+  private float leastScore;
   private int runBegin;
   private int runEnd;
 
@@ -44,17 +44,25 @@ public final class LatticeBuilder {
     lostCopula.length = 0;
   }
 
+  /** The lattice of a normalised word, without the readings that {@link SearchWidth} leaves out. */
+  WordLattice buildNarrow(String text, float leastScore) {
+    return build(text, false, leastScore);
+  }
+
   /**
-   * The lattice of a normalised word.
-   *
-   * @param isWide whether to guess stems, and nouns that start inside the word, and to allow for a
-   *     lost space. That triples the lattice, and few words need it.
+   * The lattice that also guesses stems, and nouns that start inside the word, and allows for a
+   * lost space. It is three times as large, and few words need it.
    */
-  public WordLattice build(String text, boolean isWide) {
+  WordLattice buildWide(String text) {
+    return build(text, true, Float.NEGATIVE_INFINITY);
+  }
+
+  private WordLattice build(String text, boolean isWide, float leastScore) {
     this.isWide = isWide;
-    Prefetch.keep(prefixes.prefetchPlaces(text) + prefixes.lexicons.junctures().prefetch(text));
+    this.leastScore = leastScore;
+
     WordLattice lattice = new WordLattice(text, prefixes.lexicons, isWide, lostCopula);
-    Prefetch.keep(prefixes.prefetchForms(lattice));
+
     runBegin = 0;
     runEnd = 0;
     for (int at = 0; at <= text.length(); at++) {
@@ -201,12 +209,16 @@ public final class LatticeBuilder {
     long rivals = 0;
     if (!isFirstEdition) {
       open &= ~barred(lattice.text, from, to, word, open);
-      rivals = from.position == 0 ? word.headwordTags() | nameTags(word, to) : 0;
+      rivals = from.position == 0 ? word.headwordTags() : 0;
     }
+    long safe = word.seenTags() | (from.position == 0 ? word.headwordTags() | guesses : 0);
     for (long rest = open; rest != 0; rest &= rest - 1) {
       int tag = Long.numberOfTrailingZeros(rest);
       Edge edge;
       if (TagSets.has(word.scoredTags(), tag)) {
+        if (word.score(tag) < leastScore && !TagSets.has(safe, tag)) {
+          continue;
+        }
         edge = Edge.scored(word, tag, prefixes.lexicons.edition(), from, to);
         lattice.add(edge, word.last);
       } else {
@@ -215,11 +227,6 @@ public final class LatticeBuilder {
       }
       edge.isRival = TagSets.has(rivals, tag);
     }
-  }
-
-  /** Three syllables may be a person's name, whatever else they spell. */
-  private long nameTags(Prefix word, LatticeNode to) {
-    return word.length == NAME_LENGTH && to.position == runEnd ? TagSets.of(Tag.NNP) : 0;
   }
 
   /**

@@ -1,7 +1,9 @@
 package org.madinlp.morph.lattice;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.madinlp.morph.lexicon.MorphemeKeys;
+import org.madinlp.morph.lexicon.TagSets;
 import org.madinlp.sentence.Headword;
 import org.madinlp.sentence.HeadwordList;
 import org.madinlp.sentence.Morpheme;
@@ -28,6 +30,11 @@ public record Lemma(
   public static final int SHAPES = 16 * WordClass.values().length;
 
   static final Lemma NONE = new Lemma(0, 0, WordClass.OTHER, 0, false, false, 0, 0);
+
+  private static final long NOUN_PARTS = TagSets.parse("NNG NNP NNB XPN XSN");
+  private static final long DECLENSION = TagSets.parse("J VCP EP EF EC ETM");
+  private static final String EXISTENTIAL = "있다";
+  private static final int PLURAL = MorphemeKeys.form("들");
 
   /** The universal tags, less the distinctions on which treebanks and teachers disagree. */
   public enum WordClass {
@@ -102,9 +109,61 @@ public record Lemma(
         headword.end());
   }
 
+  /**
+   * The same for a path that is a noun as the text spells it, and then only inflection; else null.
+   * Most paths are, and theirs needs no morphemes to be spelt out.
+   */
+  static @Nullable Lemma ofPlainNoun(Edge[] edges, String text) {
+    int end = 0;
+    int division = MorphemeKeys.EMPTY_FORM;
+    boolean hasName = false;
+    for (; end < edges.length && isPartOfNoun(edges[end], text); end++) {
+      Edge piece = edges[end];
+      boolean isName = piece.tag == Tag.NNP.id();
+      hasName |= isName;
+      division = MorphemeKeys.extend(division, text, piece.begin, piece.end);
+      division = MorphemeKeys.extend(division, isName ? '*' : '+');
+    }
+    boolean isPlain = end > 0;
+    for (int i = end; i < edges.length; i++) {
+      isPlain &= TagSets.has(DECLENSION, edges[i].tag) || (i == end && isPlural(edges[i]));
+    }
+    if (!isPlain) {
+      return null;
+    }
+    int from = edges[0].begin;
+    int to = edges[end - 1].end;
+    if (text.startsWith(EXISTENTIAL, from)) {
+      return null;
+    }
+
+    return new Lemma(
+        key(MorphemeKeys.extend(MorphemeKeys.EMPTY_FORM, text, from, to), WordClass.NOUN),
+        MorphemeKeys.extend(division, (char) WordClass.NOUN.id),
+        WordClass.NOUN,
+        to - from,
+        (HeadwordList.classesOf(text, from, to) & HeadwordList.NOUN) != 0,
+        hasName,
+        0,
+        end);
+  }
+
+  /** A user's entry has a form of its own, which may hold digits or spaces. */
+  private static boolean isPartOfNoun(Edge edge, String text) {
+    return TagSets.has(NOUN_PARTS, edge.tag)
+        && edge.lexeme().form == null
+        && edge.isSpelt(text)
+        && (edge.begin == 0 || text.charAt(edge.begin - 1) != ' ')
+        && !isPlural(edge);
+  }
+
+  private static boolean isPlural(Edge edge) {
+    return edge.tag == Tag.XSN.id() && edge.lexeme().formKey == PLURAL;
+  }
+
   public static int key(String lemma, WordClass wordClass) {
     // Whether 있다 is a verb is a convention, which only the treebank may teach.
-    WordClass folded = lemma.equals("있다") ? WordClass.VERB : wordClass;
+    WordClass folded = lemma.equals(EXISTENTIAL) ? WordClass.VERB : wordClass;
     return key(MorphemeKeys.form(NonHangulMorphemes.generalized(lemma)), folded);
   }
 

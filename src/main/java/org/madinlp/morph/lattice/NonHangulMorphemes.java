@@ -2,6 +2,7 @@ package org.madinlp.morph.lattice;
 
 import org.madinlp.morph.lexicon.Grammar;
 import org.madinlp.morph.lexicon.TagSets;
+import org.madinlp.runtime.OutOfLine;
 import org.madinlp.segment.Spans;
 import org.madinlp.sentence.Tag;
 import org.madinlp.text.Graphemes;
@@ -15,6 +16,10 @@ public final class NonHangulMorphemes {
 
   /** Adds the one that starts at a state. */
   static void propose(WordLattice lattice, LatticeNode from) {
+    lattice.addUnscored(OutOfLine.call(() -> edge(lattice, from)));
+  }
+
+  private static Edge edge(WordLattice lattice, LatticeNode from) {
     String text = lattice.text;
     int begin = from.position;
     int addressEnd = Spans.addressEnd(text, begin);
@@ -50,7 +55,7 @@ public final class NonHangulMorphemes {
     lexeme.length = end - begin;
     Edge edge = new Edge(lexeme, from, lattice.boundary(end));
     edge.addressEnd = addressEnd > begin ? addressEnd : 0;
-    lattice.addUnscored(edge);
+    return edge;
   }
 
   /**

@@ -113,11 +113,6 @@ final class Prefix {
     return cells[ID] == id;
   }
 
-  /** Starts to load an array, as far as it is needed to go on with a character. */
-  static int prefetch(long[] cells, char next) {
-    return (int) (cells[LEXEMES - 1] + cells[Math.min(filterCell(cells, next), cells.length - 1)]);
-  }
-
   /** The tags of its readings in either lexicon. */
   long tags() {
     return cells[TAGS];

@@ -29,9 +29,9 @@ final class Pruner {
   private final int handicap;
 
   /** A pruner that keeps each edge on some path within a margin of the best. */
-  Pruner(FeatureWeights weights, Adjacency adjacency, PathBeam.Width width) {
+  Pruner(FeatureWeights weights, Adjacency adjacency, SearchWidth width) {
     this.margin = rounded(width.edgeMargin());
-    this.handicap = rounded(width.margin() - width.edgeMargin());
+    this.handicap = rounded(width.rivalMargin());
     Arrays.fill(transitions, IMPOSSIBLE);
     FeatureVector features = new FeatureVector(1);
     for (int before = 0; before < Long.SIZE; before++) {
@@ -58,6 +58,12 @@ final class Pruner {
     for (LatticeNode state : states) {
       keepAbove(floor, state);
     }
+  }
+
+  /** The rough score of the best way to the end that takes an edge after another, once pruned. */
+  float outlook(Edge before, Edge edge) {
+    return ((before.to.isFixed ? 0 : transition(before.tag, edge.tag)) + edge.fromHere)
+        / STEPS_A_UNIT;
   }
 
   private void scoreBackwards(LatticeNode state, WordLattice lattice) {

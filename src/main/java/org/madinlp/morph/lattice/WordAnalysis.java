@@ -3,6 +3,7 @@ package org.madinlp.morph.lattice;
 import org.madinlp.morph.lexicon.MorphemeKeys;
 import org.madinlp.morph.lexicon.TagSets;
 import org.madinlp.sentence.Tag;
+import org.madinlp.text.Hangul;
 
 /**
  * One reading of a word, cut loose from its lattice: its morphemes, and what {@code
@@ -13,30 +14,33 @@ import org.madinlp.sentence.Tag;
  */
 public final class WordAnalysis {
   /** The cells of a reading, from its start. */
-  static final int SCORE = 0;
+  public static final int SCORE = 0;
 
   /** From the highest: the lemma's shape, and the first, second, last but one and last tag. */
   static final int TAGS = 1;
 
-  static final int FIRST_KEY = 2;
-  static final int SECOND_KEY = 3;
-  static final int BEFORE_LAST_KEY = 4;
-  static final int LAST_KEY = 5;
-  static final int HEAD_KEY = 6;
-  static final int HEAD_FORM = 7;
-  static final int PATTERN = 8;
+  static final int PATTERN = 2;
 
   /** From the highest: the number of morphemes in two bytes, of the user's, and the head's tag. */
-  static final int SHAPE = 9;
+  static final int SHAPE = 3;
 
+  /** The cells from here to {@link #MORPHEMES} hold the keys of morphemes, forms and the lemma. */
+  public static final int FIRST_KEY = 4;
+
+  static final int SECOND_KEY = 5;
+  static final int BEFORE_LAST_KEY = 6;
+  static final int LAST_KEY = 7;
+  static final int HEAD_KEY = 8;
+  static final int HEAD_FORM = 9;
   static final int LEMMA = 10;
 
   /**
    * Each morpheme then has a cell. From the lowest, that holds its tag, its end, its begin, and its
    * one character, or 0 if the text spells it. Where that will not do, the end is 0, and above it
-   * is the place of the begin, the end, and the length and characters of a form that is not spelt.
+   * is the place, from the start, of the begin, the end, and the length and characters of a form
+   * that is not spelt.
    */
-  static final int MORPHEMES = 11;
+  public static final int MORPHEMES = 11;
 
   static final int TAG_BITS = 6;
   static final int OFFSET_BITS = 5;
@@ -158,7 +162,22 @@ public final class WordAnalysis {
       return new String(cells, place + 3, cells[place + 2]);
     }
     char letter = place == 0 ? (char) (cell(MORPHEMES + index) >>> Character.SIZE) : 0;
-    return letter == 0 ? text.substring(begin(index), end(index)) : String.valueOf(letter);
+    if (letter == 0 && end(index) - begin(index) != 1) {
+      return text.substring(begin(index), end(index));
+    }
+    return Hangul.toText(letter == 0 ? text.charAt(begin(index)) : letter);
+  }
+
+  /** The key of a form that goes on with one morpheme's. */
+  public int extend(int form, int index) {
+    if (place(index) != 0) {
+      String whole = form(index);
+      return MorphemeKeys.extend(form, whole, 0, whole.length());
+    }
+    char letter = (char) (cell(MORPHEMES + index) >>> Character.SIZE);
+    return letter != 0
+        ? MorphemeKeys.extend(form, letter)
+        : MorphemeKeys.extend(form, text, begin(index), end(index));
   }
 
   public Tag tag(int index) {
@@ -193,7 +212,7 @@ public final class WordAnalysis {
   /** Where a morpheme that does not fit its cell lies, or else 0. */
   private int place(int index) {
     int above = cell(MORPHEMES + index) >>> TAG_BITS;
-    return (above & OFFSET_MASK) == 0 ? above >>> OFFSET_BITS : 0;
+    return (above & OFFSET_MASK) == 0 ? start + (above >>> OFFSET_BITS) : 0;
   }
 
   private int cell(int offset) {

@@ -1,11 +1,11 @@
 package org.madinlp.morph.lattice;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.madinlp.morph.lexicon.Edition;
 import org.madinlp.morph.lexicon.Spelling;
 import org.madinlp.morph.lexicon.TagSets;
+import org.madinlp.runtime.OutOfLine;
 import org.madinlp.sentence.Morpheme;
 
 /** A complete path through the lattice of a word, as it is typed or as it was meant. */
@@ -27,9 +27,9 @@ public final class WordCandidate {
     this.path = path;
     this.spelling = spelling;
     String text = spelling.text();
-    Edge[] all = path.edges();
-    edges = Arrays.copyOfRange(all, text.charAt(0) == WordLattice.ATTACHED ? 1 : 0, all.length - 1);
-    lemma = edition == Edition.FIRST ? Lemma.NONE : Lemma.of(morphemes(), text, 0);
+    edges = path.innerEdges(text.charAt(0) == WordLattice.ATTACHED ? 1 : 0);
+    Lemma plain = edition == Edition.FIRST ? Lemma.NONE : Lemma.ofPlainNoun(edges, text);
+    lemma = plain != null ? plain : OutOfLine.call(() -> Lemma.of(morphemes(), text, 0));
     score = path.score() - spelling.cost();
   }
 

@@ -3,6 +3,7 @@ package org.madinlp.morph.lexicon;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.madinlp.runtime.OutOfLine;
 import org.madinlp.text.Hangul;
 import org.madinlp.text.Table;
 
@@ -71,7 +72,7 @@ public final class Conjugation {
     }
     Syllable syllable = SYLLABLES[c - '가'];
     if (syllable == null) {
-      syllable = match(c);
+      syllable = OutOfLine.call(() -> match(c));
       SYLLABLES[c - '가'] = syllable;
     }
     return syllable;

@@ -35,7 +35,7 @@ public final class FingerprintTable {
     return cells[find(key)] & VALUE_MASK;
   }
 
-  /** Starts to load the value of a key. See {@link org.madinlp.learn.Prefetch}. */
+  /** Starts to load the value of a key. See {@link org.madinlp.runtime.Prefetch}. */
   public int prefetch(long key) {
     return cells[home(key)];
   }

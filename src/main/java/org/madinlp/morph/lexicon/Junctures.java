@@ -1,8 +1,8 @@
 package org.madinlp.morph.lexicon;
 
 import java.util.Arrays;
-import java.util.concurrent.atomic.AtomicReferenceArray;
-import org.jspecify.annotations.Nullable;
+import org.madinlp.runtime.OutOfLine;
+import org.madinlp.runtime.SharedArray;
 import org.madinlp.sentence.Tag;
 import org.madinlp.text.Hangul;
 
@@ -23,8 +23,7 @@ public final class Junctures {
 
   private final TreebankLexicon lexicon;
   private final Edition edition;
-  private final AtomicReferenceArray<long @Nullable []> bySyllable =
-      new AtomicReferenceArray<>('힣' - '가' + 1);
+  private final SharedArray<long[]> bySyllable = new SharedArray<>('힣' - '가' + 1);
 
   /** Receives the places where two morphemes may meet. */
   public interface Visitor {
@@ -40,16 +39,6 @@ public final class Junctures {
   Junctures(TreebankLexicon lexicon, Edition edition) {
     this.lexicon = lexicon;
     this.edition = edition;
-  }
-
-  /** Starts to load what a word needs. See {@link org.madinlp.learn.Prefetch}. */
-  public int prefetch(String word) {
-    int sum = 0;
-    for (int at = 0; at < word.length(); at++) {
-      long[] cells = of(word.charAt(at));
-      sum += (int) cells[cells.length - 1];
-    }
-    return sum;
   }
 
   public void forEach(String word, Visitor visitor) {
@@ -83,10 +72,10 @@ public final class Junctures {
     if (!Hangul.isSyllable(c)) {
       return NONE;
     }
-    long[] cells = bySyllable.getAcquire(c - '가');
+    long[] cells = bySyllable.get(c - '가');
     if (cells == null) {
-      cells = pack(Conjugation.of(c));
-      bySyllable.setRelease(c - '가', cells);
+      cells = OutOfLine.call(() -> pack(Conjugation.of(c)));
+      bySyllable.set(c - '가', cells);
     }
     return cells;
   }

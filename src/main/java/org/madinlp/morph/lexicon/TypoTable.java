@@ -3,9 +3,9 @@ package org.madinlp.morph.lexicon;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
+import org.madinlp.runtime.OutOfLine;
+import org.madinlp.runtime.SharedArray;
 import org.madinlp.text.BadInputException;
 import org.madinlp.text.Hangul;
 import org.madinlp.text.Normalizer;
@@ -28,8 +28,7 @@ public final class TypoTable {
   private final List<Typo> typos;
 
   /** The typos that begin with each syllable, filled on demand. Threads may race harmlessly. */
-  private final AtomicReferenceArray<@Nullable List<Typo>> bySyllable =
-      new AtomicReferenceArray<>('힣' - '가' + 1);
+  private final SharedArray<List<Typo>> bySyllable = new SharedArray<>('힣' - '가' + 1);
 
   /** The least cost among those, in a table that is small enough for the processor's cache. */
   private final byte[] cheapest = new byte['힣' - '가' + 1];
@@ -100,7 +99,8 @@ public final class TypoTable {
         }
         int rank = rank(word.cost() + typo.cost, found);
         if (rank < MOST_CORRECTIONS) {
-          Spelling corrected = typo.correct(word, at);
+          int place = at;
+          Spelling corrected = OutOfLine.call(() -> typo.correct(word, place));
           found.add(rank, corrected);
           if (found.size() > MOST_CORRECTIONS) {
             found.remove(MOST_CORRECTIONS);
@@ -125,14 +125,21 @@ public final class TypoTable {
     if (!Hangul.isSyllable(c) || cheapest[c - '가'] > dearest) {
       return List.of();
     }
-    List<Typo> own = bySyllable.getAcquire(c - '가');
-    if (own == null) {
-      own = typos.stream().filter(typo -> typo.typed.get(0).matches(c)).toList();
-      bySyllable.setRelease(c - '가', own);
-      double least = own.stream().mapToDouble(Typo::cost).min().orElse(Byte.MAX_VALUE);
-      cheapest[c - '가'] =
-          (byte) Math.max(Byte.MIN_VALUE, Math.min(Math.floor(least), Byte.MAX_VALUE));
+    List<Typo> own = bySyllable.get(c - '가');
+    return own != null ? own : OutOfLine.call(() -> index(c));
+  }
+
+  private List<Typo> index(char syllable) {
+    List<Typo> own = new ArrayList<>(0);
+    double least = Byte.MAX_VALUE;
+    for (Typo typo : typos) {
+      if (typo.typed.get(0).matches(syllable)) {
+        own.add(typo);
+        least = Math.min(least, Math.floor(typo.cost));
+      }
     }
+    bySyllable.set(syllable - '가', own);
+    cheapest[syllable - '가'] = (byte) Math.max(Byte.MIN_VALUE, least);
     return own;
   }
 

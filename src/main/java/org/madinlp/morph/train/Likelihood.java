@@ -16,8 +16,8 @@ import org.madinlp.morph.lattice.LatticeBuilder;
 import org.madinlp.morph.lattice.LatticePath;
 import org.madinlp.morph.lattice.LemmaFeatures;
 import org.madinlp.morph.lattice.MorphemeFeatures;
-import org.madinlp.morph.lattice.PathBeam;
 import org.madinlp.morph.lattice.ScoredTrie;
+import org.madinlp.morph.lattice.SearchWidth;
 import org.madinlp.morph.lattice.WordAnalysis;
 import org.madinlp.morph.lattice.WordCandidate;
 import org.madinlp.morph.lexicon.Lexicons;
@@ -32,7 +32,6 @@ import org.madinlp.morph.user.UserDictionary;
  * a slip in the treebank, the word is left open and its neighbours still teach.
  */
 final class Likelihood implements TreebankLexicon.Counts {
-  private static final PathBeam.Width WIDTH = new PathBeam.Width(8, 10, 10);
 
   /** The share of the loss that judges a word out of context, as pruning has to. */
   private static final float LOCAL_SHARE = 0.3f;
@@ -101,7 +100,8 @@ final class Likelihood implements TreebankLexicon.Counts {
       finders.clear();
     }
     CandidateFinder finder =
-        finders.computeIfAbsent(treebank, unused -> new CandidateFinder(builder, WIDTH));
+        finders.computeIfAbsent(
+            treebank, unused -> new CandidateFinder(builder, SearchWidth.TRAINING));
     // The lexicon has not counted a teacher's words.
     if (!isTeachers) {
       sentence.forEach(

@@ -93,7 +93,7 @@ class LatticeTest {
   void onlyWhatTheDictionaryAndTheSoundsAllowIsProposed(
       String word, String form, Tag tag, boolean isProposed) {
     boolean isThere = false;
-    for (LatticeNode state : builder(UserDictionary.EMPTY).build(word, true).states) {
+    for (LatticeNode state : builder(UserDictionary.EMPTY).buildWide(word).states) {
       for (Edge edge = state.edges; edge != null; edge = edge.sibling) {
         isThere |=
             edge.tag == tag.id()
@@ -105,11 +105,36 @@ class LatticeTest {
     assertThat(isThere).isEqualTo(isProposed);
   }
 
+  @Test
+  void theShortCutToANounsLemmaGivesWhatItsMorphemesGive() {
+    List<String> stems = List.of("학교", "서울", "비정규직", "있다", "들", "것", "김민수", "제3자", "지난해", "뿌깡");
+    List<String> tails =
+        List.of("", "들", "들이", "들끼리", "의", "님께서는", "적인", "이었음을", "다", "인것", "하다", "의2", "라고해");
+    int plain = 0;
+    for (UserDictionary user : List.of(UserDictionary.EMPTY, Shipped.dictionary("뿌깡\tNNP"))) {
+      CandidateFinder finder = new CandidateFinder(builder(user), SearchWidth.TRAINING);
+      for (String stem : stems) {
+        for (String tail : tails) {
+          for (String word : List.of(stem + tail, WordLattice.ATTACHED + stem + tail)) {
+            for (WordCandidate candidate : finder.find(word, Shipped.TYPOS)) {
+              String text = candidate.spelling.text();
+              assertThat(candidate.lemma)
+                  .as("%s", candidate.morphemes())
+                  .isEqualTo(Lemma.of(candidate.morphemes(), text, 0));
+              plain += Lemma.ofPlainNoun(candidate.edges, text) == null ? 0 : 1;
+            }
+          }
+        }
+      }
+    }
+    assertThat(plain).isGreaterThan(stems.size() * tails.size());
+  }
+
   private static void findMissing(
       String stem, Kind kind, LatticeBuilder builder, List<String> missing) {
     for (String ending : ENDINGS) {
       String word = Conjugator.conjugate(stem, kind, ending);
-      WordLattice lattice = builder.build(word, false);
+      WordLattice lattice = builder.buildNarrow(word, Float.NEGATIVE_INFINITY);
       boolean isThere = false;
       for (Edge edge = lattice.boundary(0).edges; edge != null; edge = edge.sibling) {
         boolean isStem = edge.tag == Tag.VV.id() || edge.tag == Tag.VA.id();

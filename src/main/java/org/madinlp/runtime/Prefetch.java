@@ -1,4 +1,4 @@
-package org.madinlp.learn;
+package org.madinlp.runtime;
 
 /**
  * Loads from memory ahead of need. A load that misses the processor's caches costs as much as

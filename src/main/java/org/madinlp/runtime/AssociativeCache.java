@@ -1,6 +1,5 @@
-package org.madinlp.learn;
+package org.madinlp.runtime;
 
-import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,14 +13,17 @@ import org.jspecify.annotations.Nullable;
 public final class AssociativeCache<T> {
   private static final int WAYS = 8;
 
+  /** Spreads hashes that differ only in their lowest bits. */
+  private static final int GOLDEN_RATIO = 0x9E3779B9;
+
   private final int sets;
   private final int[] hashes;
-  private final AtomicReferenceArray<@Nullable T> entries;
+  private final SharedArray<T> entries;
 
   public AssociativeCache(int capacity) {
     sets = Math.max(1, capacity / WAYS);
     hashes = new int[sets * WAYS];
-    entries = new AtomicReferenceArray<>(hashes.length);
+    entries = new SharedArray<>(hashes.length);
   }
 
   /** The entry that was put with a hash, or now and then another. */
@@ -29,9 +31,9 @@ public final class AssociativeCache<T> {
     int first = firstPlace(hash);
     for (int place = first; place < first + WAYS; place++) {
       if (hashes[place] == hash) {
-        T entry = entries.getAcquire(place);
+        T entry = entries.get(place);
         if (place > first && entry != null) {
-          set(place, hashes[place - 1], entries.getAcquire(place - 1));
+          set(place, hashes[place - 1], entries.get(place - 1));
           set(place - 1, hash, entry);
         }
         return entry;
@@ -53,16 +55,16 @@ public final class AssociativeCache<T> {
   /** Starts to load the set of a hash. See {@link Prefetch}. */
   public int prefetch(int hash) {
     int first = firstPlace(hash);
-    return hashes[first] + hashes[first + WAYS - 1] + (entries.getAcquire(first) == null ? 0 : 1);
+    return hashes[first] + hashes[first + WAYS - 1] + (entries.get(first) == null ? 0 : 1);
   }
 
   private void set(int place, int hash, @Nullable T entry) {
     hashes[place] = hash;
-    entries.setRelease(place, entry);
+    entries.set(place, entry);
   }
 
   private int firstPlace(int hash) {
-    long scaled = (long) FeatureHash.slot(hash, Integer.SIZE - 1) * sets;
-    return (int) (scaled >>> (Integer.SIZE - 1)) * WAYS;
+    long scaled = Integer.toUnsignedLong(hash * GOLDEN_RATIO) * sets;
+    return (int) (scaled >>> Integer.SIZE) * WAYS;
   }
 }

@@ -1,4 +1,4 @@
-package org.madinlp.learn;
+package org.madinlp.runtime;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
