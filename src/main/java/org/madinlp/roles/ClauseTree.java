@@ -34,7 +34,7 @@ final class ClauseTree {
       tokensBefore[word + 1] = tokensBefore[word] + eojeol(word).tokens().size();
     }
     nounTokens = new int[eojeols.size() + 1];
-    words = FrameWord.of(withoutParentheses(sentence.tokens()));
+    words = FrameWord.of(opensAcrossWords() ? withoutParentheses(sentence.tokens()) : eojeols);
     tree = EojeolArcs.fold(HeadFinal.convert(sentence));
     starts = new int[size() + 1];
     for (int word = 0; word <= size(); word++) {
@@ -52,9 +52,7 @@ final class ClauseTree {
    * arc and its particle, and must not be taken for a verb.
    */
   private List<Eojeol> withoutParentheses(List<Token> tokens) {
-    if (tokens.stream().noneMatch(token -> token.text().equals("("))) {
-      return eojeols;
-    }
+
     List<Eojeol> read = new ArrayList<>(eojeols);
     int[] wordOf = new int[tokens.size()];
     for (int word = 1; word <= eojeols.size(); word++) {
@@ -78,6 +76,21 @@ final class ClauseTree {
       }
     }
     return read;
+  }
+
+  /** Whether a parenthesis opens inside an eojeol and is not closed there. Few are. */
+  private boolean opensAcrossWords() {
+    for (Eojeol eojeol : eojeols) {
+      int depth = 0;
+      for (int i = 1; i < eojeol.tokens().size(); i++) {
+        String text = eojeol.tokens().get(i).text();
+        depth = text.equals("(") ? depth + 1 : text.equals(")") ? Math.max(depth - 1, 0) : depth;
+      }
+      if (depth > 0) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Not even a bare stem, whose ending might follow the parenthesis. */

@@ -26,6 +26,9 @@ final class VerbalComplexReader {
   /** For each morpheme, where its spelling begins; and then the length. */
   private final int[] offsets;
 
+  /** For each morpheme, where its spelling ends. */
+  private final int[] ends;
+
   VerbalComplexReader(List<Eojeol> eojeols) {
     firsts = new int[eojeols.size() + 2];
     for (int word = 1; word <= eojeols.size(); word++) {
@@ -33,12 +36,15 @@ final class VerbalComplexReader {
       firsts[word + 1] = morphemes.size();
     }
     offsets = new int[morphemes.size() + 1];
-    StringBuilder text = new StringBuilder();
+    ends = new int[morphemes.size()];
+    StringBuilder text = new StringBuilder(4 * morphemes.size());
     for (int word = 1; word <= eojeols.size(); word++) {
       for (int i = firsts[word]; i < firsts[word + 1]; i++) {
-        text.append(i == firsts[word] && i > 0 ? " " : "");
+        if (i == firsts[word] && i > 0) {
+          text.append(' ');
+        }
         offsets[i] = text.length();
-        text.append(spell(morphemes.get(i)));
+        ends[i] = spell(morphemes.get(i), text).length();
       }
     }
     offsets[morphemes.size()] = text.length();
@@ -55,7 +61,7 @@ final class VerbalComplexReader {
     Meaning meaning = new Meaning(followsNegativeAdverb(word, stem), null);
     int last = stem;
     while (last + 1 < morphemes.size()) {
-      int from = offsets[last] + spell(morphemes.get(last)).length();
+      int from = ends[last];
       int next = -1;
       for (Rule rule : VerbalPatterns.beginningWith(spelling.charAt(from))) {
         Matcher matcher = matcher(rule.pattern(), from);
@@ -119,7 +125,7 @@ final class VerbalComplexReader {
     } else if (!tag(next).isEnding()) {
       return -1;
     }
-    boolean mayCompound = tag(next) == Tag.EC && spell(morphemes.get(next)).equals("어");
+    boolean mayCompound = tag(next) == Tag.EC && spelt(next).equals("어");
     do {
       next++;
     } while (next < morphemes.size() && tag(next).isParticle());
@@ -135,7 +141,7 @@ final class VerbalComplexReader {
     while (last > firsts[word] && !tag(last).isEnding()) {
       last--;
     }
-    String ending = spell(morphemes.get(last));
+    String ending = spelt(last);
     boolean hasCase =
         last + 1 < firsts[word + 1] && (tag(last + 1) == Tag.JKB || tag(last + 1) == Tag.JKQ);
     return hasCase ? ending + morphemes.get(last + 1).form() : ending;
@@ -154,26 +160,33 @@ final class VerbalComplexReader {
     return morphemes.get(index).tag();
   }
 
-  private static String spell(Morpheme morpheme) {
+  private String spelt(int index) {
+    return spelling.substring(offsets[index], ends[index]);
+  }
+
+  private static StringBuilder spell(Morpheme morpheme, StringBuilder text) {
     Tag tag = morpheme.tag();
     String form = morpheme.form();
     if (form.isEmpty() || tag.isPunctuation() || tag == Tag.SW) {
-      return form.contains("?") ? "?" : ".";
+      return text.append(form.indexOf('?') >= 0 ? '?' : '.');
     } else if (tag.isPredicate()) {
-      return form + "-";
+      return text.append(form).append('-');
     } else if (!tag.isEnding()) {
-      return form;
+      return text.append(form);
     }
-    String rest = form.substring(1);
-    return switch (form.charAt(0)) {
-      case '아', '여' -> "어" + rest;
-      case '았', '였' -> "었" + rest;
-      case '으' -> rest.isEmpty() ? form : rest;
-      case '은' -> "ㄴ" + rest;
-      case '을' -> "ㄹ" + rest;
-      case '음' -> "ㅁ" + rest;
-      case '습', '읍' -> "ㅂ" + rest;
-      default -> form;
-    };
+    char first = form.charAt(0);
+    if (first != '으' || form.length() == 1) {
+      text.append(
+          switch (first) {
+            case '아', '여' -> '어';
+            case '았', '였' -> '었';
+            case '은' -> 'ㄴ';
+            case '을' -> 'ㄹ';
+            case '음' -> 'ㅁ';
+            case '습', '읍' -> 'ㅂ';
+            default -> first;
+          });
+    }
+    return text.append(form, 1, form.length());
   }
 }
