@@ -1,9 +1,8 @@
 package org.madinlp.granularity;
 
-import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
 import org.madinlp.sentence.Granularity;
 import org.madinlp.sentence.Morpheme;
 import org.madinlp.sentence.Sentence;
@@ -14,7 +13,10 @@ import org.madinlp.sentence.Token;
  * fine morphemes stay beside the refined ones. Thread-safe.
  */
 public final class Refiner {
-  private static final Map<Granularity, MergeTable> TABLES = tables();
+  private static final List<MergeRule> RULES = MergeRule.shipped();
+
+  /** Filled on demand, since most runs need one level and all would delay the first tree. */
+  private static final Map<Granularity, MergeTable> TABLES = new ConcurrentHashMap<>();
 
   private Refiner() {}
 
@@ -28,7 +30,7 @@ public final class Refiner {
     if (done == tokens.size()) {
       return sentence;
     }
-    MergeTable table = Objects.requireNonNull(TABLES.get(level));
+    MergeTable table = table(level);
     Token[] refined = new Token[tokens.size()];
     for (int i = 0; i < refined.length; i++) {
       Token token = tokens.get(i);
@@ -39,15 +41,13 @@ public final class Refiner {
 
   /** The morphemes of one token at a level. If nothing merges, nothing is allocated. */
   public static List<Morpheme> refine(List<Morpheme> morphemes, Granularity level) {
-    return Objects.requireNonNull(TABLES.get(level)).merge(morphemes);
+    return table(level).merge(morphemes);
   }
 
-  private static Map<Granularity, MergeTable> tables() {
-    List<MergeRule> rules = MergeRule.shipped();
-    Map<Granularity, MergeTable> tables = new EnumMap<>(Granularity.class);
-    for (Granularity level : Granularity.values()) {
-      tables.put(level, new MergeTable(rules, level));
-    }
-    return tables;
+  private static MergeTable table(Granularity level) {
+    MergeTable table = TABLES.get(level);
+    return table != null
+        ? table
+        : TABLES.computeIfAbsent(level, unused -> new MergeTable(RULES, level));
   }
 }

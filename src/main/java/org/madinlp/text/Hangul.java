@@ -40,6 +40,11 @@ public final class Hangul {
     return c >= 'ㄱ' && c <= 'ㅣ';
   }
 
+  /** Whether this letter can open a syllable. */
+  public static boolean isOnset(char letter) {
+    return ONSETS.indexOf(letter) >= 0;
+  }
+
   /** Whether this letter can close a syllable. */
   public static boolean isCoda(char letter) {
     return CODAS.indexOf(letter) > 0;

@@ -60,11 +60,15 @@ public final class Markup {
     return replace(token, "");
   }
 
+  /** Whether layout may start with a character. */
+  public static boolean mayStart(char c) {
+    return c < MAY_START.length && MAY_START[c];
+  }
+
   /** A quick test: false if a text has no layout from an index on. */
   public static boolean mayHold(String text, int from) {
     for (int i = from; i < text.length(); i++) {
-      char c = text.charAt(i);
-      if (c < MAY_START.length && MAY_START[c]) {
+      if (mayStart(text.charAt(i))) {
         return true;
       }
     }

@@ -2,7 +2,6 @@ package org.madinlp.morph.lexicon;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.madinlp.text.Hangul;
 
 /** A syllable of a conjugation rule or a typo, any letter of which may be left open. */
@@ -26,9 +25,10 @@ record SyllablePattern(char onset, char vowel, char coda) {
     return Arrays.stream(text.split(" +", -1)).map(SyllablePattern::parse).toList();
   }
 
-  /** Whether some syllable has these letters in these places. */
+  /** Whether some syllable has these consonants in these places. */
   boolean isPossible() {
-    return IntStream.rangeClosed('가', '힣').anyMatch(c -> matches((char) c));
+    return (onset == ANY || Hangul.isOnset(onset))
+        && (coda == ANY || coda == Hangul.NO_CODA || Hangul.isCoda(coda));
   }
 
   boolean matches(char c) {

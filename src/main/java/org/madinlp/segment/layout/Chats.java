@@ -3,6 +3,7 @@ package org.madinlp.segment.layout;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.madinlp.text.Hangul;
 
 /**
  * Finds the headers of messages in the exports of KakaoTalk and other messengers. A header tells
@@ -51,8 +52,8 @@ final class Chats {
   static void mark(Layout layout, List<TextLine> lines) {
     boolean isChat = false;
     for (TextLine line : lines) {
-      Matcher header = layout.matcher(HEADER, line);
-      if (header.lookingAt()) {
+      Matcher header = mayOpenHeader(layout, line) ? layout.matcher(HEADER, line) : null;
+      if (header != null && header.lookingAt()) {
         isChat |= header.end() < line.end;
         layout.addHeader(line, header.end());
       } else if (isChat && layout.matcher(NOTICE, line).matches()) {
@@ -60,5 +61,11 @@ final class Chats {
       }
       line.mayBeWrapped &= !isChat;
     }
+  }
+
+  /** A quick test. Of the syllables, only those of 오전, 오후 and 저장한 open a {@link #HEADER}. */
+  private static boolean mayOpenHeader(Layout layout, TextLine line) {
+    char first = line.isEmpty() ? ' ' : layout.original().charAt(line.begin);
+    return !Hangul.isSyllable(first) || first == '오' || first == '저';
   }
 }

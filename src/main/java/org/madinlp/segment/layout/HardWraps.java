@@ -36,8 +36,6 @@ final class HardWraps {
   /** The log odds where many lines have no stop, and so are more likely headlines or items. */
   private static final double PRIOR_OF_LIST = -7;
 
-  private static final Pattern STOP = Pattern.compile("[가-힣]\\.(?!\\.)");
-
   /** 다. is left out, as it is more often the end of a word. */
   private static final Pattern ITEM =
       Pattern.compile("(?:[가나라마바사아자차카타파하]|\\d{1,2})[.)] |[^\\p{L}\\d.,)]++ |제\\d++[조장절]");
@@ -58,7 +56,7 @@ final class HardWraps {
   private HardWraps() {}
 
   static void join(Layout layout, List<TextLine> lines, SpacingModel spacing) {
-    if (lines.size() < 2) {
+    if (lines.size() < 2 || allEndInStops(layout, lines.subList(0, lines.size() - 1))) {
       return;
     }
     List<End> ends = ends(layout, lines, spacing);
@@ -74,12 +72,21 @@ final class HardWraps {
     }
   }
 
+  private static boolean allEndInStops(Layout layout, List<TextLine> lines) {
+    for (TextLine line : lines) {
+      if (!layout.content(line).endsWith(".")) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   private static List<End> ends(Layout layout, List<TextLine> lines, SpacingModel spacing) {
     List<String> texts =
         lines.stream().map(line -> Normalizer.normalize(layout.content(line)).text()).toList();
     List<Integer> widths = texts.stream().map(HardWraps::width).toList();
     List<Integer> lengths = texts.stream().map(String::length).toList();
-    List<Boolean> stops = texts.stream().map(text -> STOP.matcher(text).find()).toList();
+
     // Some programs add a space to every line. Else one there is a space of the text.
     boolean arePadded =
         lines.size() > 2
@@ -97,20 +104,30 @@ final class HardWraps {
               && widths.get(i) <= WIDEST
               && (isNearMost(widths, i) || isNearMost(lengths, i));
       boolean hasSpace = (line.endsInSpace && !arePadded) || (next.indent == 1 && line.indent != 1);
-      boolean opensItem =
-          ITEM.matcher(right).lookingAt() || (hasSecondItem && right.startsWith("다. "));
       if (isFull
           && !hasSpace
-          && !opensItem
-          && runsOn(layout, line, next)
-          && mayTouch(left, right)) {
+          && mayTouch(left, right)
+          && !ITEM.matcher(right).lookingAt()
+          && !(hasSecondItem && right.startsWith("다. "))
+          && runsOn(layout, line, next)) {
         boolean followsSyllable = Hangul.isSyllable(left.charAt(left.length() - 1));
-        List<Boolean> around = near(stops, i, NEAR_ENDS);
-        boolean isInList = around.size() > NEAR_LINES + 1 && !around.contains(true);
+        List<String> around = near(texts, i, NEAR_ENDS);
+        boolean isInList =
+            around.size() > NEAR_LINES + 1 && around.stream().noneMatch(HardWraps::hasStop);
         ends.add(new End(line, next, spacing.glue(left, right), followsSyllable, isInList));
       }
     }
     return ends;
+  }
+
+  /** Whether a syllable has one stop after it, and not several. */
+  private static boolean hasStop(String line) {
+    for (int at = line.indexOf('.', 1); at > 0; at = line.indexOf('.', at + 1)) {
+      if (Hangul.isSyllable(line.charAt(at - 1)) && !line.startsWith(".", at + 1)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private static boolean runsOn(Layout layout, TextLine line, TextLine next) {

@@ -1,5 +1,6 @@
 package org.madinlp.treebank.format;
 
+import org.madinlp.runtime.OutOfLine;
 import org.madinlp.sentence.Sentence;
 import org.madinlp.sentence.Token;
 import org.madinlp.text.Graphemes;
@@ -19,6 +20,10 @@ public final class PlainText {
 
   /** A token without the line end, the marks and the control codes inside it. */
   public static String of(Token token) {
+    return isPlain(token.text()) ? token.text() : OutOfLine.call(() -> stripped(token));
+  }
+
+  private static String stripped(Token token) {
     String text = hasLayout(token) ? Markup.strip(token.text()) : token.text();
     for (int i = 1; i < text.length(); i++) {
       if (isCode(text.charAt(i))) {
@@ -32,6 +37,10 @@ public final class PlainText {
 
   /** The plain tokens with the white space between them, or a space where layout stands there. */
   public static String of(Sentence sentence) {
+    return isPlain(sentence) ? sentence.text() : OutOfLine.call(() -> stripped(sentence));
+  }
+
+  private static String stripped(Sentence sentence) {
     String text = sentence.text();
     StringBuilder plain = new StringBuilder(text.length());
     int done = 0;
@@ -45,6 +54,29 @@ public final class PlainText {
       done = token.end() - sentence.begin();
     }
     return plain.toString();
+  }
+
+  /** A quick test for the usual sentence: plain tokens, with no more than a space between. */
+  private static boolean isPlain(Sentence sentence) {
+    int done = sentence.begin();
+    for (Token token : sentence.tokens()) {
+      int gap = token.begin() - done;
+      if (gap > 1 || (gap == 1 && sentence.text().charAt(done - sentence.begin()) != ' ')) {
+        return false;
+      }
+      done = token.end();
+    }
+    return done == sentence.end() && isPlain(sentence.text());
+  }
+
+  private static boolean isPlain(String text) {
+    for (int i = 1; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if (c < ' ' || Markup.mayStart(c)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private static boolean spellsMarks(Token token) {
