@@ -209,6 +209,7 @@ final class Measurements {
         sizeOf(Segmenter.DEFAULT_MODEL)
             + sizeOf(MorphModel.DEFAULT)
             + sizeOf(Source.shipped("models/lexicon.madi"))
+            + sizeOf(Source.shipped("models/common-words.madi"))
             + sizeOf(Source.shipped("models/headwords.madi"));
     report.megabytes("Models on disk, morphemes", morph, NORI.title, nori);
     report.megabytes("Models on disk, morphemes", morph, SEUNJEON.title, jarSize("seunjeon"));

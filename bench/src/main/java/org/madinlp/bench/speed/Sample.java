@@ -4,10 +4,12 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
+import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.madinlp.text.BadInputException;
 import org.madinlp.text.LineReader;
 import org.madinlp.text.Source;
@@ -22,9 +24,26 @@ record Sample(Path timed, Path warmUp, int sentences, long eojeols) {
   private static final int DOCUMENT_SENTENCES = 20;
   private static final Pattern SPACES = Pattern.compile("[\\p{IsWhite_Space}\\p{Cc}]+");
 
-  /** Takes the first distinct lines of a text to time, and the next ones to warm up. */
-  static Sample draw(Source text, int sentences, int warmUp, Path folder) throws IOException {
-    List<String> lines = distinctLines(text, (long) sentences + warmUp);
+  /**
+   * Takes the first distinct lines of some texts to time, and the next ones to warm up. The texts
+   * take turns to give a document.
+   */
+  static Sample draw(List<Source> texts, int sentences, int warmUp, Path folder)
+      throws IOException {
+    int[] turns = new int[Math.addExact(sentences, warmUp)];
+    Arrays.setAll(turns, line -> line / DOCUMENT_SENTENCES % texts.size());
+    String[] drawn = new String[turns.length];
+    Set<String> seen = new HashSet<>();
+    for (int i = 0; i < texts.size(); i++) {
+      int text = i;
+      int[] places = IntStream.range(0, turns.length).filter(at -> turns[at] == text).toArray();
+      List<String> own = newLines(texts.get(text), places.length, seen);
+      for (int line = 0; line < places.length; line++) {
+        drawn[places[line]] = own.get(line);
+      }
+    }
+    List<String> lines = List.of(drawn);
+    Files.createDirectories(folder);
     Path others = write(lines.subList(sentences, lines.size()), folder.resolve("warm-up.txt"));
     return of(lines.subList(0, sentences), folder.resolve("timed.txt"), others);
   }
@@ -54,12 +73,12 @@ record Sample(Path timed, Path warmUp, int sentences, long eojeols) {
   /** The same characters twice: as running text, and for tools that cannot find sentences. */
   record Document(String text, List<String> sentences) {}
 
-  private static List<String> distinctLines(Source text, long count) {
-    Set<String> distinct = new LinkedHashSet<>();
+  private static List<String> newLines(Source text, int count, Set<String> seen) {
+    List<String> distinct = new ArrayList<>();
     try (LineReader lines = LineReader.open(text, null)) {
       for (String line; distinct.size() < count && (line = lines.readLine()) != null; ) {
         String sentence = SPACES.matcher(line).replaceAll(" ").strip();
-        if (!sentence.isEmpty()) {
+        if (!sentence.isEmpty() && seen.add(sentence)) {
           distinct.add(sentence);
         }
       }
@@ -69,7 +88,7 @@ record Sample(Path timed, Path warmUp, int sentences, long eojeols) {
           text.name(),
           "has " + distinct.size() + " distinct lines, but timing and warm-up need " + count);
     }
-    return new ArrayList<>(distinct);
+    return distinct;
   }
 
   private static Path write(List<String> sentences, Path file) throws IOException {

@@ -43,6 +43,21 @@ public final class SpeedBenchmark implements Callable<Integer> {
   @Option(names = "--rows", split = ",", paramLabel = "ROW", description = "What to measure.")
   private List<Row> rows = List.of(Row.values());
 
+  @Option(
+      names = "--mix",
+      arity = "1..*",
+      paramLabel = "FILE",
+      showDefaultValue = CommandLine.Help.Visibility.NEVER,
+      description = "Texts of several kinds, whose even mix gets a second table.")
+  private List<Path> mix = List.of();
+
+  @Option(
+      names = "--mix-rows",
+      split = ",",
+      paramLabel = "ROW",
+      description = "What to measure on the mix.")
+  private List<Row> mixRows = List.of(Row.MORPH, Row.TREES);
+
   @Option(names = "--sentences", paramLabel = "N", description = "Distinct sentences to time.")
   private int sentences = 150_000;
 
@@ -94,13 +109,28 @@ public final class SpeedBenchmark implements Callable<Integer> {
     Path folder = Files.createDirectories(root.resolve("bench/target/speed"));
     Jvms jvms =
         new Jvms(root, folder, flags.isBlank() ? List.of() : List.of(flags.strip().split("\\s+")));
-    Sample sample = Sample.draw(Source.of(text), sentences, warmUp, folder);
-    SpeedReport report = new SpeedReport(System.out, sample);
-    report.begin(jvms);
-    Measurements measurements = new Measurements(sample, klue, jvms, report, rounds);
-    for (Row row : EnumSet.copyOf(rows)) {
-      measurements.measure(row);
+    Sample sample = Sample.draw(List.of(Source.of(text)), sentences, warmUp, folder);
+    // Drawn before anything is timed, so that a bad file is refused at once.
+    Sample mixed =
+        mix.isEmpty()
+            ? null
+            : Sample.draw(
+                mix.stream().map(Source::of).toList(), sentences, warmUp, folder.resolve("mix"));
+    SpeedReport.describeMachine(System.out, jvms);
+    table(text.getFileName().toString(), sample, rows, jvms);
+    if (mixed != null) {
+      table("A mix of " + mix.size() + " texts", mixed, mixRows, jvms);
     }
     Files.deleteIfExists(jvms.output());
+  }
+
+  private void table(String title, Sample sample, List<Row> chosen, Jvms jvms)
+      throws IOException, InterruptedException {
+    SpeedReport report = new SpeedReport(System.out, sample);
+    report.begin(title);
+    Measurements measurements = new Measurements(sample, klue, jvms, report, rounds);
+    for (Row row : EnumSet.copyOf(chosen)) {
+      measurements.measure(row);
+    }
   }
 }

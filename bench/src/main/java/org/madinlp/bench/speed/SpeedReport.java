@@ -9,17 +9,24 @@ import java.util.Locale;
 
 /** The Markdown table. Each row is printed as soon as it is measured. */
 record SpeedReport(PrintStream out, Sample sample) {
-  void begin(Jvms jvms) throws IOException {
+  static void describeMachine(PrintStream out, Jvms jvms) throws IOException {
     out.printf(
         Locale.ROOT,
-        "%s, %d cores, %s on %s; %s %s with `%s`.%n%,d distinct sentences, %,d eojeols.%n%n",
+        "%s, %d cores, %s on %s; %s %s with `%s`.%n",
         processor(),
         Runtime.getRuntime().availableProcessors(),
         System.getProperty("os.name"),
         System.getProperty("os.arch"),
         System.getProperty("java.vm.name"),
         System.getProperty("java.version"),
-        String.join(" ", jvms.flags()),
+        String.join(" ", jvms.flags()));
+  }
+
+  void begin(String title) {
+    out.printf(
+        Locale.ROOT,
+        "%n%s: %,d distinct sentences, %,d eojeols.%n%n",
+        title,
         sample.sentences(),
         sample.eojeols());
     row("measure", "Madi", "compared with", "its figure", "ratio", "ratio per CPU second");

@@ -26,7 +26,7 @@ class SpeedBenchmarkTest {
 
   @Test
   void noSentenceIsSeenTwiceEvenInWarmingUp() throws IOException {
-    Sample sample = Sample.draw(TEXT, 2, 1, folder);
+    Sample sample = Sample.draw(List.of(TEXT), 2, 1, folder);
     assertThat(Sample.read(sample.timed()))
         .containsExactly(new Document("비가 온다. 눈이 많이 온다.", List.of("비가 온다.", "눈이 많이 온다.")));
     assertThat(Sample.read(sample.warmUp())).extracting(Document::text).containsExactly("해가 뜬다.");
@@ -34,8 +34,20 @@ class SpeedBenchmarkTest {
   }
 
   @Test
+  void theTextsOfAMixTakeTurnsAndShareNoSentence() throws IOException {
+    String buses = IntStream.range(0, 25).mapToObj(i -> i + "번 버스\n").collect(joining());
+    String exits = IntStream.range(0, 20).mapToObj(i -> i + "번 출구\n").collect(joining());
+    List<Source> texts = List.of(Source.ofText("a", buses), Source.ofText("b", "3번 버스\n" + exits));
+    Sample mix = Sample.draw(texts, 42, 1, folder.resolve("mix"));
+    assertThat(Sample.read(mix.timed()))
+        .extracting(document -> document.sentences().get(0))
+        .containsExactly("0번 버스", "0번 출구", "20번 버스");
+    assertThat(Sample.read(mix.warmUp())).extracting(Document::text).containsExactly("22번 버스");
+  }
+
+  @Test
   void refusesATextThatWouldHaveToRepeat() {
-    assertThatThrownBy(() -> Sample.draw(TEXT, 3, 1, folder))
+    assertThatThrownBy(() -> Sample.draw(List.of(TEXT), 3, 1, folder))
         .isInstanceOf(BadInputException.class)
         .hasMessage("text: has 3 distinct lines, but timing and warm-up need 4");
   }
@@ -69,7 +81,7 @@ class SpeedBenchmarkTest {
   @Test
   void aTenthIsTheStartOfTheTextAndIsComparedByItsOwnEojeols() throws IOException {
     String text = IntStream.range(0, 21).mapToObj(i -> i + "번 버스\n").collect(joining());
-    Sample whole = Sample.draw(Source.ofText("text", text), 20, 1, folder);
+    Sample whole = Sample.draw(List.of(Source.ofText("text", text)), 20, 1, folder);
     Sample tenth = whole.tenth();
     assertThat(Sample.read(tenth.timed()))
         .extracting(Document::text)
