@@ -3,6 +3,7 @@ from itertools import islice
 
 import pytest
 
+import common_text
 from files import write_atomically
 from raw_text import interleaved, raw_sentences
 
@@ -61,3 +62,10 @@ def test_an_interrupted_write_leaves_the_old_file(tmp_path):
         output.write(b"new")
         raise KeyboardInterrupt
     assert path.read_text() == "old"
+
+
+def test_the_common_words_come_from_no_timed_or_held_out_line(data, monkeypatch):
+    monkeypatch.setattr(common_text, "TIMED_LINES", 1)
+    monkeypatch.setattr(common_text, "WEIGHTS", {"news": 2})
+    write_raw(data, "news", ["달이 뜬다.", "비가 온다.", "해가 뜬다."])
+    assert list(common_text.common_text(data)) == ["해가 뜬다.", "해가 뜬다."]

@@ -129,6 +129,11 @@ class EventsTest {
   }
 
   @Test
+  void aParenthesisAcrossWordsMayHoldOneOfMixedWidths() {
+    assertThat(phrases("차량(전기（수소)차를 포함한다)은 검사를 받는다.", "받다", Case.NOM)).startsWith("차량");
+  }
+
+  @Test
   void aDefinitionHasOneEventWhoseSubjectIsTheTerm() {
     String text = "\"회원\"이란 새솔렌탈(이하 \"회사\"라 한다)의 고객을 말한다.";
     assertThat(events(text)).extracting(Event::lemma).containsExactly("말하다");

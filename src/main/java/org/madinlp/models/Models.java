@@ -51,11 +51,16 @@ public final class Models {
     return analyzer;
   }
 
-  /** The shipped ones, or null if these parts would analyse a word otherwise. */
+  /**
+   * The shipped ones, or null if these parts would analyse a word otherwise or a jar leaves them
+   * out.
+   */
   @SuppressWarnings("ReferenceEquality")
-  private static @Nullable CommonWords commonWords(
+  static @Nullable CommonWords commonWords(
       MorphModel model, UserDictionary dictionary, TypoTable typos) {
-    if (dictionary != UserDictionary.EMPTY || typos != typos(model, true, null)) {
+    if (dictionary != UserDictionary.EMPTY
+        || typos != typos(model, true, null)
+        || !CommonWords.DEFAULT.exists()) {
       return null;
     }
     CommonWords shipped = ModelCache.get(CommonWords.DEFAULT, CommonWords.class, CommonWords::load);

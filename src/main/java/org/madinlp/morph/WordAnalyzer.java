@@ -29,10 +29,7 @@ import org.madinlp.runtime.Prefetch;
 
 /** Gives the likely analyses of a word out of context, and remembers them. Thread-safe. */
 public final class WordAnalyzer {
-
-  /**
-   * Full, the two caches hold about 50 MB. In a heap that this would crowd, they are half as large.
-   */
+  /** The two caches are smaller in a heap that they would crowd. */
   private static final boolean HAS_ROOM = Runtime.getRuntime().maxMemory() >= 300L << 20;
 
   private static final int KEPT_WORDS = HAS_ROOM ? 120_000 : 50_000;

@@ -34,7 +34,7 @@ final class ClauseTree {
       tokensBefore[word + 1] = tokensBefore[word] + eojeol(word).tokens().size();
     }
     nounTokens = new int[eojeols.size() + 1];
-    words = FrameWord.of(opensAcrossWords() ? withoutParentheses(sentence.tokens()) : eojeols);
+    words = FrameWord.of(mayOpenAcrossWords() ? withoutParentheses(sentence.tokens()) : eojeols);
     tree = EojeolArcs.fold(HeadFinal.convert(sentence));
     starts = new int[size() + 1];
     for (int word = 0; word <= size(); word++) {
@@ -52,7 +52,6 @@ final class ClauseTree {
    * arc and its particle, and must not be taken for a verb.
    */
   private List<Eojeol> withoutParentheses(List<Token> tokens) {
-
     List<Eojeol> read = new ArrayList<>(eojeols);
     int[] wordOf = new int[tokens.size()];
     for (int word = 1; word <= eojeols.size(); word++) {
@@ -78,13 +77,20 @@ final class ClauseTree {
     return read;
   }
 
-  /** Whether a parenthesis opens inside an eojeol and is not closed there. Few are. */
-  private boolean opensAcrossWords() {
+  /**
+   * A quick test: false if every bracket that opens inside an eojeol is closed there by {@code )}.
+   */
+  private boolean mayOpenAcrossWords() {
     for (Eojeol eojeol : eojeols) {
       int depth = 0;
       for (int i = 1; i < eojeol.tokens().size(); i++) {
         String text = eojeol.tokens().get(i).text();
-        depth = text.equals("(") ? depth + 1 : text.equals(")") ? Math.max(depth - 1, 0) : depth;
+        if (text.equals(")")) {
+          depth = Math.max(depth - 1, 0);
+        } else if (text.length() == 1
+            && Character.getType(text.charAt(0)) == Character.START_PUNCTUATION) {
+          depth++;
+        }
       }
       if (depth > 0) {
         return true;

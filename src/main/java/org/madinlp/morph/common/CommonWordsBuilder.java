@@ -35,10 +35,10 @@ public final class CommonWordsBuilder {
    * needs a new paradigm when their numbers have run out.
    */
   public void add(String word, int[] packed) {
-    WordAnalysis[] readings = WordAnalysis.unpack(packed, word);
     if (word.length() > LONGEST) {
       return;
     }
+    WordAnalysis[] readings = WordAnalysis.unpack(packed, word);
     StringBuilder record = new StringBuilder();
     record.append((char) (readings.length << Byte.SIZE | word.length())).append(word);
     for (int rank = 0; rank < readings.length; rank++) {

@@ -18,7 +18,6 @@ public final class LatticeBuilder {
   private static final long STEMS = TagSets.parse("VV VA");
   private static final long FULL_STEMS = TagSets.parse("VV VA VX");
   private static final long CONTRACTING = TagSets.PREDICATES | TagSets.ENDINGS;
-
   static final int LONGEST_UNKNOWN = 12;
   private static final int LONGEST_INNER_UNKNOWN = 4;
 
@@ -60,9 +59,7 @@ public final class LatticeBuilder {
   private WordLattice build(String text, boolean isWide, float leastScore) {
     this.isWide = isWide;
     this.leastScore = leastScore;
-
     WordLattice lattice = new WordLattice(text, prefixes.lexicons, isWide, lostCopula);
-
     runBegin = 0;
     runEnd = 0;
     for (int at = 0; at <= text.length(); at++) {

@@ -2,7 +2,6 @@ package org.madinlp.morph.lattice;
 
 /** The few best paths to one state, the best first. */
 final class PathBeam {
-
   private static final LatticePath[] EMPTY = {};
 
   private LatticePath[] paths = EMPTY;

@@ -12,7 +12,6 @@ import org.madinlp.sentence.Tag;
  * and hold scored lexemes. Not thread-safe.
  */
 public final class ScoredTrie {
-
   final Lexicons lexicons;
   final FeatureWeights weights;
   private final PrefixScorer scorer;

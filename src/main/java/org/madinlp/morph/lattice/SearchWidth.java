@@ -9,7 +9,7 @@ package org.madinlp.morph.lattice;
  * @param stepMargin for a path and its next edge among those out of one state, by the path's own
  *     score and the pruner's for the rest
  * @param rivalMargin what the last two grow by for a headword that the sentence may yet choose
- * @param leastScore a reading that no treebank has and that scores less is left to the wide lattice
+ * @param leastScore only the wide lattice has a reading that no treebank has and that scores less
  */
 public record SearchWidth(
     int paths,

@@ -32,7 +32,6 @@ import org.madinlp.morph.user.UserDictionary;
  * a slip in the treebank, the word is left open and its neighbours still teach.
  */
 final class Likelihood implements TreebankLexicon.Counts {
-
   /** The share of the loss that judges a word out of context, as pruning has to. */
   private static final float LOCAL_SHARE = 0.3f;
 

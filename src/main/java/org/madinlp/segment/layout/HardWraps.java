@@ -86,7 +86,6 @@ final class HardWraps {
         lines.stream().map(line -> Normalizer.normalize(layout.content(line)).text()).toList();
     List<Integer> widths = texts.stream().map(HardWraps::width).toList();
     List<Integer> lengths = texts.stream().map(String::length).toList();
-
     // Some programs add a space to every line. Else one there is a space of the text.
     boolean arePadded =
         lines.size() > 2

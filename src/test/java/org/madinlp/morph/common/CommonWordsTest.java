@@ -4,12 +4,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.madinlp.Madi;
+import org.madinlp.morph.MorphAnalyzer;
 import org.madinlp.morph.Shipped;
 import org.madinlp.morph.WordAnalyzer;
 import org.madinlp.morph.lattice.WordAnalysis;
+import org.madinlp.morph.lexicon.TypoTable;
 import org.madinlp.morph.train.CommonWordsCompiler;
 import org.madinlp.morph.user.UserDictionary;
 import org.madinlp.sentence.Tag;
@@ -55,6 +58,25 @@ class CommonWordsTest {
     assertThat(best.size()).isEqualTo(3);
     assertThat(best.form(1)).isEqualTo("었");
     assertThat(best.tag(1)).isEqualTo(Tag.EP);
+  }
+
+  @Test
+  void onlyALongTextIsAnalysedFromTheTable() {
+    // A table that differs from the search shows which of the two answered.
+    CommonWordsBuilder uncorrected = new CommonWordsBuilder(0);
+    uncorrected.add(
+        "됬어요", new WordAnalyzer(Shipped.MODEL, UserDictionary.EMPTY, TypoTable.NONE).search("됬어요"));
+    Function<String, String> lastForm =
+        text -> {
+          MorphAnalyzer analyzer =
+              new MorphAnalyzer(
+                  Shipped.MODEL, UserDictionary.EMPTY, Shipped.TYPOS, uncorrected::build);
+          var tokens = analyzer.analyze(Shipped.SEGMENTER.tokenize(text + " 됬어요", 0)).tokens();
+          return tokens.get(tokens.size() - 1).morphemes().get(0).form();
+        };
+
+    assertThat(lastForm.apply("잘")).isEqualTo("되");
+    assertThat(lastForm.apply(String.join(" ", SHIPPED.words().subList(0, 300)))).isNotEqualTo("되");
   }
 
   @Test

@@ -26,6 +26,7 @@ class LayoutTest {
         "2031년 3월 5일 오전 9:02, 김 과장 :",
         "2031. 3. 5. 14:13, 회원님 :",
         "Mar 5, 2031 at 2:12 PM, Kim :",
+        "오후 2:12, 김 과장 :",
         "[2031. 3. 5. 오후 2:12:11] 김 과장:"
       })
   void aMessagesHeaderIsASentenceOfItsOwn(String composed) {
@@ -34,6 +35,12 @@ class LayoutTest {
       assertThat(sentences(header + " \"자료를\r\n" + header + " 보냈고\""))
           .containsExactly(header, "\"자료를", header, "보냈고\"");
     }
+  }
+
+  @Test
+  void theDateOfAnExportIsASentenceOfItsOwn() {
+    assertThat(sentences("저장한 날짜 : 2031. 3. 5.\n자료를 보냈다."))
+        .containsExactly("저장한 날짜 : 2031. 3. 5.", "자료를 보냈다.");
   }
 
   @Test
