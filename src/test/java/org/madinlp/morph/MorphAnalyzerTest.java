@@ -69,6 +69,18 @@ class MorphAnalyzerTest {
     assertThat(Shipped.morphemesOf(text)).doesNotContain("/NNP");
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "임대인의 승낙없이 전대하지 못한다., 승낙/NNG 없이/MAG",
+    "특별한 사유없이 미루지 않는다., 사유/NNG 없이/MAG",
+    "서명없이는 효력이 없다., 서명/NNG 없이/MAG 는/JX",
+    "횟수 제한없이 쓸 수 있다., 제한/NNG 없이/MAG",
+    "금액과 관계없이 보고한다., 관계없이/MAG"
+  })
+  void aNounThatHasLostItsSpaceBeforeAnAdverbOfLackIsNoSubject(String text, String expected) {
+    assertThat(morphemesOf(text)).contains(expected);
+  }
+
   @Test
   void wordsOfOneShapeKeepTheirOwnLettersAndDigits() {
     assertThat(morphemesOf("1987년에 KBS를 봤다")).startsWith("1987/SN 년/NNB 에/JKB KBS/SL 를/JKO");

@@ -59,8 +59,9 @@ public final class CandidateFinder {
   public List<WordCandidate> find(String word, TypoTable typos) {
     Spelling typed = Spelling.asTyped(word);
     List<WordCandidate> found = candidates(typed, false);
-    boolean isSound = !found.isEmpty() && isSound(found.get(0));
-    boolean isPlausible = isSound || (!found.isEmpty() && isRareNoun(found.get(0)));
+    boolean isOneWord = !found.isEmpty() && !hasGluedAdverb(found.get(0));
+    boolean isSound = isOneWord && isSound(found.get(0));
+    boolean isPlausible = isSound || (isOneWord && isRareNoun(found.get(0)));
     if (!isPlausible) {
       found = candidates(typed, true);
     }
@@ -123,6 +124,12 @@ public final class CandidateFinder {
     for (int i = 0; i < candidates.size(); i++) {
       candidates.get(i).score += features.score(i);
     }
+  }
+
+  /** Whether 없이 follows another morpheme. Only the wide lattice lets that be a noun. */
+  private boolean hasGluedAdverb(WordCandidate candidate) {
+    int adverb = candidate.spelling.text().indexOf(LatticeBuilder.WITHOUT);
+    return adverb > 0 && lexicons.edition() != Edition.FIRST && candidate.edges[0].end <= adverb;
   }
 
   /** Whether each content morpheme is part of a known lemma, or is no accident by itself. */

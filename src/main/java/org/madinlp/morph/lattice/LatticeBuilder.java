@@ -24,6 +24,9 @@ public final class LatticeBuilder {
   /** A run of syllables this long has probably lost its spaces, so names may start anywhere. */
   private static final int UNSPACED_RUN = 8;
 
+  /** The adverb that is often written on to the noun that it governs. */
+  static final String WITHOUT = "없이";
+
   final ScoredTrie prefixes;
   private final UserDictionary user;
   private final FeatureVector features = new FeatureVector(Long.SIZE);
@@ -227,8 +230,8 @@ public final class LatticeBuilder {
   }
 
   /**
-   * Those of some tags that the national dictionary or an article number rules out for a form in
-   * this place.
+   * Those of some tags that the national dictionary, an article number or 없이 rules out for a form
+   * in this place.
    */
   private long barred(String text, LatticeNode from, LatticeNode to, Prefix word, long tags) {
     if (word.last == '제'
@@ -241,6 +244,13 @@ public final class LatticeBuilder {
     }
     if (word.length > 1 && isItemLetter(text, from.position + 1)) {
       return -1;
+    }
+    if (word.last == '없' || word.last == '이') {
+      // No noun ends in 없 or 없이, though raw text makes 허가없이 look like one with a particle.
+      int stem = to.position - (word.last == '없' ? 1 : 2);
+      if (to.rule == 0 && text.startsWith(WITHOUT, stem)) {
+        return word.last == '이' && word.length > 1 ? ~TagSets.of(Tag.MAG) : -1;
+      }
     }
     if ((tags & TagSets.PREDICATES) == 0) {
       return 0;
