@@ -4,15 +4,18 @@ import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
+import java.text.Normalizer;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.madinlp.sentence.Case;
 import org.madinlp.sentence.Event;
 import org.madinlp.sentence.Modality;
 import org.madinlp.sentence.Participant;
 import org.madinlp.sentence.Sentence;
+import org.madinlp.sentence.Token;
 
 /** Who did what, from raw text and with the shipped models. */
 class EventsTest {
@@ -126,6 +129,29 @@ class EventsTest {
           """)
   void findsEachArgumentWithItsPhrase(String text, String lemma, Case role, String expected) {
     assertThat(phrases(text, lemma, role)).isEqualTo(expected);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "\"회원\"이란 새솔렌탈(이하 \"회사\"라 한다)의 고객을 말한다.",
+        "고객님, 서명을 받았다고 봄이 옳습니다.",
+        "도서관은 낡은 창고를 고쳐서 열람실을 만들었다."
+      })
+  void decomposedHangulGetsTheSameTreeAndEvents(String text) {
+    Sentence composed = MADI.analyzeSentence(text).orElseThrow();
+    Sentence decomposed =
+        MADI.analyzeSentence(Normalizer.normalize(text, Normalizer.Form.NFD)).orElseThrow();
+
+    assertThat(decomposed.dependencies().orElseThrow())
+        .usingRecursiveComparison()
+        .isEqualTo(composed.dependencies().orElseThrow());
+    assertThat(decomposed.tokens())
+        .extracting(Token::lemma)
+        .isEqualTo(composed.tokens().stream().map(Token::lemma).toList());
+    assertThat(decomposed.events().orElseThrow())
+        .extracting(Event::lemma)
+        .isEqualTo(events(text).stream().map(Event::lemma).toList());
   }
 
   @Test

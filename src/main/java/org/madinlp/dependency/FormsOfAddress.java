@@ -6,6 +6,7 @@ import java.util.stream.Collectors;
 import org.madinlp.sentence.Morpheme;
 import org.madinlp.sentence.Tag;
 import org.madinlp.sentence.Token;
+import org.madinlp.text.Normalizer;
 import org.madinlp.text.Table;
 
 /** Recognises the words with which a sentence calls its hearer: 민수야, or 김 과장님, with a comma. */
@@ -57,7 +58,7 @@ final class FormsOfAddress {
   }
 
   private static boolean isTitle(Token token) {
-    return TITLES.stream().anyMatch(token.text()::endsWith);
+    return TITLES.stream().anyMatch(Normalizer.composed(token.text())::endsWith);
   }
 
   private static boolean isModifier(Token token) {

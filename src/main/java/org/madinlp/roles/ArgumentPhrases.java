@@ -11,6 +11,7 @@ import org.madinlp.sentence.Morpheme;
 import org.madinlp.sentence.Participant;
 import org.madinlp.sentence.Tag;
 import org.madinlp.sentence.Token;
+import org.madinlp.text.Normalizer;
 
 /** Turns a clause's arguments into participants: one for each conjunct, with its phrase. */
 final class ArgumentPhrases {
@@ -53,7 +54,8 @@ final class ArgumentPhrases {
     int first = slot.first();
     for (int i = 0; i < heads.size(); i++) {
       int head = heads.get(i);
-      while (first < head && CONJUNCTIONS.contains(tree.eojeol(first).text())) {
+      while (first < head
+          && CONJUNCTIONS.contains(Normalizer.composed(tree.eojeol(first).text()))) {
         first++;
       }
       addWord(slot, head, first, i + 1 == heads.size() ? slot.last() : head);
@@ -113,7 +115,7 @@ final class ArgumentPhrases {
     // 시ㆍ도지사 and 국ㆍ공립학교 share the end of the word, and the first part is no noun of its own.
     boolean sharesEnd =
         marks.size() == 1
-            && tokens.get(marks.get(0) - 1).text().length() == 1
+            && Normalizer.composed(tokens.get(marks.get(0) - 1).text()).length() == 1
             && tokens.get(carrier).lemma().length() > 2;
     return sharesEnd ? List.of() : marks;
   }

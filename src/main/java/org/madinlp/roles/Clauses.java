@@ -12,6 +12,7 @@ import org.madinlp.sentence.Case;
 import org.madinlp.sentence.Morpheme;
 import org.madinlp.sentence.Sentence;
 import org.madinlp.sentence.Token;
+import org.madinlp.text.Normalizer;
 
 /** The clauses of a sentence, with the arguments whose case the text or the tree shows. */
 final class Clauses {
@@ -92,7 +93,7 @@ final class Clauses {
   /** The term of a definition is its topic, though it has the copula: "회원"이란 …을 말한다. */
   private boolean isTerm(int word) {
     Token last = tree.eojeol(word).tokens().get(tree.eojeol(word).tokens().size() - 1);
-    return last.text().endsWith("란")
+    return Normalizer.composed(last.text()).endsWith("란")
         && tree.word(word).lemma().equals("이다")
         && tree.head(word) != 0
         && tree.function(word).equals("SBJ");
@@ -101,7 +102,7 @@ final class Clauses {
   /** Whether a word is in (이하 "회사"라 한다), which tells of no event. */
   private boolean namesTerm(int word) {
     for (int first = word; first >= Math.max(word - LONGEST_TERM, 1); first--) {
-      String text = tree.eojeol(first).text();
+      String text = Normalizer.composed(tree.eojeol(first).text());
       if (first < word && text.contains(")") && text.lastIndexOf(')') > text.lastIndexOf("(이하")) {
         return false;
       } else if (text.contains("(이하")) {

@@ -170,13 +170,15 @@ public final class Headword {
       return tag == Tag.VCP ? 0 : PREDICATE;
     }
     // 지난해 has a modifier inside. 어려움 is a noun where it is declined, but -기 (보기 좋다) never is.
+    // Nor is one syllable (함은), even where it is written as three letters.
     boolean isNoun =
         ((tag == Tag.NNG || tag == Tag.NNB) && tag(last - 1) == Tag.ETM)
             || (tag == Tag.ETN
                 && !form(last).endsWith("기")
                 && tag(last - 1) != Tag.VCP
                 && morphemes[last].end() - morphemes[first].begin() > 1
-                && isDeclined(last + 1));
+                && isDeclined(last + 1)
+                && spelt(last).length() != 1);
     return isNoun ? HeadwordList.NOUN : 0;
   }
 

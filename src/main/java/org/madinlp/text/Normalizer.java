@@ -30,6 +30,18 @@ public final class Normalizer {
     return new NormalizedText(text, null);
   }
 
+  /**
+   * A word with its decomposed Hangul composed, for those who read spelling but need no offsets.
+   */
+  public static String composed(String word) {
+    for (int i = 0; i < word.length(); i++) {
+      if (word.charAt(i) >> Byte.SIZE == FIRST_JAMO >> Byte.SIZE) {
+        return compose(word);
+      }
+    }
+    return word;
+  }
+
   private static NormalizedText rewrite(String text) {
     StringBuilder clean = new StringBuilder(text.length());
     int[] spans = new int[2 * text.length()];

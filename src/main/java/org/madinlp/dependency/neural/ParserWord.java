@@ -10,6 +10,7 @@ import org.madinlp.sentence.Morpheme;
 import org.madinlp.sentence.Sentence;
 import org.madinlp.sentence.Tag;
 import org.madinlp.sentence.Token;
+import org.madinlp.text.Normalizer;
 import org.madinlp.treebank.convert.UdRules;
 import org.madinlp.treebank.format.PlainText;
 
@@ -50,7 +51,13 @@ record ParserWord(
           refined.addAll(refined(token));
           text.append(PlainText.of(token));
         }
-        words.add(new ParserWord(text.toString(), eojeol.morphemes(), refined, 0, depths[last]));
+        words.add(
+            new ParserWord(
+                Normalizer.composed(text.toString()),
+                eojeol.morphemes(),
+                refined,
+                0,
+                depths[last]));
       }
     }
     return words;
@@ -99,7 +106,12 @@ record ParserWord(
   }
 
   private static ParserWord of(Token token, int touches, int depth) {
-    return new ParserWord(PlainText.of(token), token.morphemes(), refined(token), touches, depth);
+    return new ParserWord(
+        Normalizer.composed(PlainText.of(token)),
+        token.morphemes(),
+        refined(token),
+        touches,
+        depth);
   }
 
   private static List<Morpheme> refined(Token token) {
